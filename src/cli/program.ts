@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, Option } from "commander";
+import { packageRoot } from "../package-root.js";
+
+// Command files import their feature inside the action, so that `--help` loads nothing heavy.
+const COMMANDS: readonly ((program: Command) => void)[] = [];
+
+export function createProgram(): Command {
+  const manifest: { version: string; description: string } = JSON.parse(
+    readFileSync(join(packageRoot, "package.json"), "utf8"),
+  );
+  const program = new Command("roadsafe")
+    .description(manifest.description)
+    .version(manifest.version)
+    .option("-C, --project-dir <dir>", "the project folder (default: the current folder)")
+    .option("--database-url <url>", "a PostgreSQL URL (default: DATABASE_URL, else the project's embedded server)")
+    .addOption(new Option("--log-format <format>", "how to write progress and logs").choices(["text", "json"]))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (message, write) => write(message.replace(/(:\/\/[^:/\s]*:)\S*@/g, "$1***@")) })
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}

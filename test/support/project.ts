@@ -1,0 +1,82 @@
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { text } from "node:stream/consumers";
+import { inject } from "vitest";
+import { connect } from "../../src/db/client.js";
+import { packageRoot } from "../../src/package-root.js";
+
+export const CLI = join(packageRoot, "dist", "cli", "main.js");
+
+/** The folder of real public files, where there is one. Use it with `describe.skipIf(!REAL_DATA)`. */
+export const REAL_DATA = process.env.ROADSAFE_REAL_DATA;
+
+export function scratchDir() {
+  return mkdtempSync(join(inject("server").scratch, "project "));
+}
+
+export async function queryUrl(url, sql, values?) {
+  const client = await connect(url, "test");
+  try {
+    return (await client.query(sql, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** Starts the real command. `done` gives its exit status and output. */
+export function startCli(args, { input, ...options } = {}) {
+  const child = spawn(process.execPath, [CLI, ...args], options);
+  child.stdin.on("error", () => {}).end(input);
+  const done = Promise.all([once(child, "exit"), text(child.stdout), text(child.stderr)]).then(
+    ([[status], stdout, stderr]) => ({ status, stdout, stderr }),
+  );
+  return { child, done };
+}
+
+/** An empty database whose owner is no superuser, with defaults that would expose any reliance on them. */
+async function createDatabase() {
+  const server = inject("server");
+  const name = `${server.prefix}_${randomBytes(5).toString("hex")}`;
+  const admin = await connect(server.url, "test");
+  await admin.query(`create role ${name} login password '${name}'`);
+  await admin.query(`create database ${name} owner ${name}`);
+  await admin.query(`alter database ${name} set timezone = 'Asia/Kathmandu'`);
+  await admin.query(`alter database ${name} set datestyle = 'SQL, DMY'`);
+  await admin.end();
+  const adminUrl = Object.assign(new URL(server.url), { pathname: name }).href;
+  return { name, adminUrl, url: Object.assign(new URL(adminUrl), { username: name, password: name }).href };
+}
+
+/** A project folder holding `files`, with a database of its own. */
+export async function createProject(files = {}) {
+  const dir = scratchDir();
+  const database = await createDatabase();
+  const warnings = [];
+  const write = (path, content) => {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), content);
+    return join(dir, path);
+  };
+  for (const [path, content] of Object.entries(files)) write(path, content);
+  const start = (args, options?) => startCli([...args, "--database-url", database.url], { cwd: dir, ...options });
+  return {
+    ...database,
+    dir,
+    write,
+    /** What in-process calls that were given `options` have warned of. */
+    warnings,
+    options: {
+      projectDir: dir,
+      databaseUrl: database.url,
+      reporter: { progress() {}, info() {}, warn: (message) => warnings.push(message) },
+    },
+    query: (sql, values?) => queryUrl(database.url, sql, values),
+    /** The first column of the first row. */
+    value: async (sql, values?) => Object.values((await queryUrl(database.url, sql, values))[0])[0],
+    start,
+    run: (args, options?) => start(args, options).done,
+  };
+}

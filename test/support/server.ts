@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { connect } from "../../src/db/client.js";
+import { withEmbeddedServer } from "../../src/db/embedded/lease.js";
+import { silentReporter } from "../../src/reporter.js";
+
+/** One real PostgreSQL for the whole run: the one named, else a container, else the embedded one. */
+export default async function setup(project) {
+  delete process.env.DATABASE_URL;
+  const scratch = mkdtempSync(join(tmpdir(), "roadsafe-test-"));
+  const named = process.env.ROADSAFE_TEST_DATABASE_URL;
+  const server = named ? { url: named, stop() {} } : await (hasDockerEngine() ? container() : embedded(scratch));
+  const prefix = `roadsafe_test_${process.pid}`;
+  project.provide("server", { url: server.url, scratch, prefix });
+  return async () => {
+    if (named) await dropLeftovers(named, prefix);
+    await server.stop();
+    rmSync(scratch, { recursive: true, force: true });
+  };
+}
+
+function hasDockerEngine() {
+  return spawnSync("docker", ["info"], { stdio: "ignore", timeout: 10_000 }).status === 0;
+}
+
+async function container() {
+  const { PostgreSqlContainer } = await import("@testcontainers/postgresql");
+  const started = await new PostgreSqlContainer("postgres:17").start();
+  return { url: started.getConnectionUri(), stop: () => started.stop() };
+}
+
+function embedded(projectDir) {
+  return new Promise((resolve, reject) => {
+    const running = withEmbeddedServer(projectDir, silentReporter, async (url) => {
+      // This server is thrown away, so waiting for the disk would only slow the tests.
+      const client = await connect(url);
+      await client.query("alter system set fsync = off");
+      await client.query("select pg_reload_conf()");
+      await client.end();
+      await new Promise((release) => resolve({ url, stop: () => Promise.all([release(undefined), running]) }));
+    }).catch(reject);
+  });
+}
+
+async function dropLeftovers(url, prefix) {
+  const client = await connect(url);
+  const databases = await client.query("select datname from pg_database where starts_with(datname, $1)", [prefix]);
+  for (const { datname } of databases.rows) await client.query(`drop database ${datname} with (force)`);
+  const roles = await client.query("select rolname from pg_roles where starts_with(rolname, $1)", [prefix]);
+  for (const { rolname } of roles.rows) await client.query(`drop role ${rolname}`);
+  await client.end();
+}
