@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "../package-root.js";
+import { addExportCommand } from "./commands/export.js";
+import { addSqlCommand } from "./commands/sql.js";
 
 // Command files import their feature inside the action, so that `--help` loads nothing heavy.
-const COMMANDS: readonly ((program: Command) => void)[] = [];
+const COMMANDS: readonly ((program: Command) => void)[] = [addSqlCommand, addExportCommand];
 
 export function createProgram(): Command {
   const manifest: { version: string; description: string } = JSON.parse(

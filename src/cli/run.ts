@@ -1,12 +1,11 @@
 import { type Command, CommanderError } from "commander";
 import type { WarehouseOptions } from "../db/warehouse.js";
 import { codeOf, messageOf, RoadsafeError } from "../errors.js";
-import type { Reporter } from "../reporter.js";
 import { type CliReporter, jsonReporter, textReporter } from "./reporters.js";
 
 /** What every command gets from the global options. It can be passed wherever `WarehouseOptions` are taken. */
 export interface Context extends WarehouseOptions {
-  readonly reporter: Reporter;
+  readonly reporter: CliReporter;
   readonly signal: AbortSignal;
   /** Writes a result to standard output, exactly as given, with a line feed. */
   print(text: string): void;

@@ -1,0 +1,41 @@
+import { type Column, isNumberType, parseArray, type TextArray } from "./columns.js";
+import type { Rows } from "./stream-results.js";
+
+/** One array of objects, a row to a line. It is put together as text, since a JavaScript number would lose digits. */
+export async function* jsonChunks({ columns, batches }: Rows): AsyncGenerator<string> {
+  const keys = distinctNames(columns).map((name) => JSON.stringify(name));
+  let separator = "[\n";
+  for await (const rows of batches) {
+    const objects = rows.map((row) => {
+      const members = columns.map(({ type, isArray }, index) => {
+        const text = row[index] ?? null;
+        return `${keys[index]}:${toJson(type, isArray && text !== null ? parseArray(text) : text)}`;
+      });
+      return `{${members.join(",")}}`;
+    });
+    yield separator + objects.join(",\n");
+    separator = ",\n";
+  }
+  yield separator === "[\n" ? "[]\n" : "\n]\n";
+}
+
+function toJson(type: string, value: TextArray[number]): string {
+  if (value === null) return "null";
+  if (typeof value !== "string") return `[${value.map((element) => toJson(type, element)).join(",")}]`;
+  if (type === "bool") return String(value === "t");
+  // JSON has no number for NaN or Infinity.
+  const isLiteral = type === "json" || type === "jsonb" || (isNumberType(type) && /\d$/.test(value));
+  return isLiteral ? value : JSON.stringify(value);
+}
+
+/** A JSON reader keeps only one of two equal keys, so a second `count` becomes `count_2`. */
+function distinctNames(columns: readonly Column[]): string[] {
+  const taken = new Set(columns.map(({ name }) => name));
+  return columns.map(({ name }, index) => {
+    if (columns.findIndex((column) => column.name === name) === index) return name;
+    let number = 2;
+    while (taken.has(`${name}_${number}`)) number++;
+    taken.add(`${name}_${number}`);
+    return `${name}_${number}`;
+  });
+}

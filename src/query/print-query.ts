@@ -1,0 +1,65 @@
+import { createReadStream, createWriteStream, existsSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { Client } from "../db/client.js";
+import { csvChunks } from "./csv.js";
+import { explainFailure } from "./explain-failure.js";
+import { jsonChunks } from "./json.js";
+import { type Rows, streamResults } from "./stream-results.js";
+import { tableChunks } from "./table.js";
+
+export interface PrintOptions {
+  readonly format: "table" | "csv" | "json";
+  /** Leaves text that looks like a formula as it is in CSV. */
+  readonly exact?: boolean;
+}
+
+/** Prints the last rows that `sql` gives, and leaves `out` open. Returns the last statement's tag if it gave none. */
+export async function printQuery(
+  client: Client,
+  sql: string,
+  options: PrintOptions,
+  out: Writable,
+): Promise<string | undefined> {
+  const width = "columns" in out && typeof out.columns === "number" && out.columns > 0 ? out.columns : undefined;
+  const format = (rows: Rows) => {
+    if (options.format === "table") return tableChunks(rows, width);
+    return options.format === "csv" ? csvChunks(rows, options.exact) : jsonChunks(rows);
+  };
+  const mayHoldSeveralStatements = /;\s*[^\s;]/.test(sql);
+  if (!mayHoldSeveralStatements) return forEachResult(client, sql, (rows) => copy(format(rows), out));
+
+  // Only the server knows which result is the last, so each waits on disk until the next replaces it.
+  const folder = await mkdtemp(join(tmpdir(), "roadsafe-result-"));
+  const latest = join(folder, "latest");
+  try {
+    const tag = await forEachResult(client, sql, (rows) => pipeline(format(rows), createWriteStream(latest)));
+    if (existsSync(latest)) await copy(createReadStream(latest), out);
+    return tag;
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
+
+async function forEachResult(client: Client, sql: string, write: (rows: Rows) => Promise<void>) {
+  let tag: string | undefined;
+  try {
+    for await (const result of streamResults(client, sql)) {
+      tag = "tag" in result ? result.tag : undefined;
+      if ("columns" in result) await write(result);
+    }
+  } catch (error) {
+    throw explainFailure(error, sql);
+  }
+  return tag;
+}
+
+/** Unlike `pipeline`, this neither ends `out` nor destroys it when the query fails. */
+async function copy(chunks: AsyncIterable<string | Buffer>, out: Writable): Promise<void> {
+  for await (const chunk of chunks) {
+    await new Promise<void>((resolve, reject) => out.write(chunk, (error) => (error ? reject(error) : resolve())));
+  }
+}
