@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "../package-root.js";
 import { addExportCommand } from "./commands/export.js";
+import { addFetchCommand } from "./commands/fetch.js";
 import { addSqlCommand } from "./commands/sql.js";
 
 // Command files import their feature inside the action, so that `--help` loads nothing heavy.
-const COMMANDS: readonly ((program: Command) => void)[] = [addSqlCommand, addExportCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [addSqlCommand, addExportCommand, addFetchCommand];
 
 export function createProgram(): Command {
   const manifest: { version: string; description: string } = JSON.parse(
