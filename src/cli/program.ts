@@ -4,10 +4,18 @@ import { Command, Option } from "commander";
 import { packageRoot } from "../package-root.js";
 import { addExportCommand } from "./commands/export.js";
 import { addFetchCommand } from "./commands/fetch.js";
+import { addLoadCommand } from "./commands/load.js";
 import { addSqlCommand } from "./commands/sql.js";
+import { addUnloadCommand } from "./commands/unload.js";
 
 // Command files import their feature inside the action, so that `--help` loads nothing heavy.
-const COMMANDS: readonly ((program: Command) => void)[] = [addSqlCommand, addExportCommand, addFetchCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addLoadCommand,
+  addUnloadCommand,
+  addSqlCommand,
+  addExportCommand,
+  addFetchCommand,
+];
 
 export function createProgram(): Command {
   const manifest: { version: string; description: string } = JSON.parse(

@@ -1,0 +1,131 @@
+import { formatCount, plural } from "../../text.js";
+import { feed, type Splitter } from "./feed.js";
+import { fieldsOf, filledWidth } from "./fields.js";
+import type { Layout } from "./find-layout.js";
+import { Spans } from "./spans.js";
+import type { RowSink, Table, Text } from "./table.js";
+
+const STRAY_QUOTE = "it has a stray or unclosed quote";
+const TOTALS_LABEL = /^\s*(grand |sub-?)?totals?:?\s*$/i;
+const MAY_START_TOTALS_LABEL = new Uint8Array(256);
+for (const byte of Buffer.from("GgSsTt")) MAY_START_TOTALS_LABEL[byte] = 1;
+
+/** Whether a row further down is itself a header, and if so whether the rows under it are to be loaded. */
+export type JudgeRow = (fields: readonly string[]) => "data" | "same source" | "other table" | "ignored table";
+
+export function delimitedTable(text: Text, layout: Layout, judge: JudgeRow, hasPreamble: boolean): Table {
+  const [names = [], values = []] = layout.above.slice(-2);
+  const rowsAbove = layout.above.filter((row) => row.length === layout.usualWidth && filledWidth(row) > row.length / 2);
+  return {
+    header: layout.header,
+    preamble: new Map(names.map((name, index) => [name, values[index] ?? ""])),
+    sample: async () => layout.sample,
+    async *read(sink) {
+      if (rowsAbove.length > 0 && !hasPreamble) {
+        sink.warn(`Passed over ${plural(rowsAbove.length, "row")} above the header that could be data.`);
+      }
+      const splitter = new RowSplitter(layout, sink, judge);
+      yield* feed(text.read(), splitter, layout.firstRowOffset);
+      if (splitter.ignoredRows > 0) {
+        sink.warn(`Passed over a second table, of ${plural(splitter.ignoredRows, "row")}.`);
+      }
+    },
+  };
+}
+
+/** Checks each record's shape, since a value in the wrong column is worse than a rejected row. */
+class RowSplitter implements Splitter {
+  line: number;
+  ignoredRows = 0;
+  private readonly spans: Spans;
+  private headerWidth = 0;
+  private namedWidth = 0;
+  private section: ReturnType<JudgeRow> = "same source";
+  private sectionLine = 0;
+
+  constructor(
+    layout: Layout,
+    private readonly sink: RowSink,
+    private readonly judge: JudgeRow,
+  ) {
+    this.line = layout.firstRowLine;
+    this.spans = new Spans(layout.delimiter, 0);
+    this.expect(layout.header, layout.usualWidth);
+  }
+
+  take(bytes: Buffer, isLast: boolean): number {
+    const { spans } = this;
+    let start = 0;
+    while (start < bytes.length && spans.scan(bytes, start, isLast)) {
+      if (!(this.isOrdinary() && this.sink.tryBytes(this.line, spans))) this.takeCarefully();
+      this.line += spans.lineCount;
+      start = spans.next;
+    }
+    return start;
+  }
+
+  private expect(header: readonly string[], usualWidth: number): void {
+    this.headerWidth = header.length;
+    this.namedWidth = filledWidth(header);
+    this.spans.width = Math.max(usualWidth, this.namedWidth);
+  }
+
+  private isOrdinary(): boolean {
+    const { spans } = this;
+    if (spans.quoting !== "plain" || spans.count !== spans.width || this.section !== "same source") return false;
+    for (let index = this.headerWidth; index < spans.count; index++) {
+      if (spans.starts[index] !== spans.ends[index]) return false;
+    }
+    const initial = spans.bytes[spans.starts[0] as number] as number;
+    return !(MAY_START_TOTALS_LABEL[initial] && TOTALS_LABEL.test(spans.at(0) ?? ""));
+  }
+
+  private takeCarefully(): void {
+    const { spans, sink, line } = this;
+    const fields = fieldsOf(spans);
+    if (fields && (filledWidth(fields) === 0 || this.startsSection(fields))) return;
+    if (this.section === "ignored table") {
+      this.ignoredRows++;
+      return;
+    }
+    const fault = fields && this.faultOf(fields);
+    if (!fields || fault) sink.reject(line, fault ?? STRAY_QUOTE, spans.text());
+    else sink.row({ line, cells: fields, doubt: this.doubtOf(fields), raw: () => spans.text() });
+  }
+
+  /** Files that were joined end to end repeat their header, perhaps with other columns. */
+  private startsSection(fields: readonly string[]): boolean {
+    const verdict = this.judge(fields);
+    if (verdict === "data") return false;
+    this.section = verdict;
+    this.sectionLine = this.line;
+    if (verdict === "same source") {
+      this.expect(fields, fields.length === this.headerWidth ? this.spans.width : fields.length);
+      this.sink.header(fields);
+    }
+    return true;
+  }
+
+  private faultOf(fields: readonly string[]): string | undefined {
+    const { spans } = this;
+    if (this.section === "other table") return `it is under another header, at line ${formatCount(this.sectionLine)}`;
+    if (TOTALS_LABEL.test(fields[0] ?? "")) return "it is a totals row";
+    const filled = filledWidth(fields);
+    if (filled <= this.headerWidth && [spans.width, this.headerWidth, this.namedWidth].includes(fields.length)) {
+      return undefined;
+    }
+    if (spans.quoting === "broken") return STRAY_QUOTE;
+    // Some programs leave out the empty fields at the end of a row. A file that was cut off has no last line end.
+    const isTrimmed = fields.length < spans.width && filled === fields.length && spans.next > spans.end;
+    return isTrimmed && filled <= this.headerWidth ? undefined : this.describeWidth(fields);
+  }
+
+  private doubtOf(fields: readonly string[]): string | undefined {
+    if (this.spans.quoting === "broken") return STRAY_QUOTE;
+    return fields.length < this.namedWidth ? this.describeWidth(fields) : undefined;
+  }
+
+  private describeWidth(fields: readonly string[]): string {
+    return `it has ${plural(fields.length, "field")} where the header has ${formatCount(this.headerWidth)}`;
+  }
+}

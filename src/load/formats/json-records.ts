@@ -1,0 +1,69 @@
+import { MAX_COLUMNS, MAX_JSON_DEPTH, tooManyColumns } from "../limits.js";
+import { isNestedTooDeep, isObject, parseJson } from "./json-values.js";
+import { type RowSink, SAMPLE_ROWS } from "./table.js";
+
+interface Key {
+  readonly index: number;
+  readonly path: string;
+  children?: Map<string, Key>;
+}
+
+/**
+ * Lays JSON records out as rows. The header is every key met so far, nested ones as `outer.inner`.
+ * It grows, since records may leave out their nulls.
+ */
+export class JsonRecords {
+  readonly header: string[] = [];
+  readonly sample: unknown[][] = [];
+  private readonly keys = new Map<string, Key>();
+
+  addToSample(text: string): void {
+    const cells = this.sample.length < SAMPLE_ROWS && this.cellsOf(text);
+    if (Array.isArray(cells)) this.sample.push(cells);
+  }
+
+  send(sink: RowSink, line: number, text: string): void {
+    const width = this.header.length;
+    const cells = this.cellsOf(text);
+    if (this.header.length > width) sink.header([...this.header]);
+    if (Array.isArray(cells)) sink.row({ line, cells, raw: () => text });
+    else sink.reject(line, cells, text);
+  }
+
+  /** The record's cells, or what is wrong with it. */
+  private cellsOf(text: string): unknown[] | string {
+    if (isNestedTooDeep(text)) return `it is nested over ${MAX_JSON_DEPTH} levels deep`;
+    const record = parseJson(text);
+    if (!isObject(record)) return record === undefined ? "it is not valid JSON" : "it is not a JSON object";
+    const cells: unknown[] = [];
+    this.flatten(unwrap(record), this.keys, "", cells);
+    return cells;
+  }
+
+  private flatten(object: Record<string, unknown>, keys: Map<string, Key>, prefix: string, cells: unknown[]): void {
+    for (const name in object) {
+      const key = keys.get(name) ?? this.addKey(keys, name, prefix + name);
+      const value = object[name];
+      cells[key.index] = value;
+      if (!isObject(value)) continue;
+      key.children ??= new Map();
+      this.flatten(value, key.children, `${key.path}.`, cells);
+    }
+  }
+
+  private addKey(keys: Map<string, Key>, name: string, path: string): Key {
+    if (this.header.length === MAX_COLUMNS) throw tooManyColumns();
+    const key = { index: this.header.push(path) - 1, path };
+    keys.set(name, key);
+    return key;
+  }
+}
+
+/** Opens a GeoJSON feature, and a topic dump's message, whose own fields go under `message`. */
+function unwrap(record: Record<string, unknown>): Record<string, unknown> {
+  const { type, properties, geometry, value } = record;
+  if (type === "Feature") return { ...(isObject(properties) && properties), geometry };
+  const isJsonText = typeof value === "string" && value.trimStart().startsWith("{") && !isNestedTooDeep(value);
+  const content = isJsonText ? parseJson(value) : value;
+  return isObject(content) ? { ...content, message: { ...record, value: undefined } } : record;
+}

@@ -1,0 +1,126 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Warehouse } from "../db/warehouse.js";
+import { UsageError } from "../errors.js";
+import { readSources } from "../project/sources.js";
+import { checkEncoding } from "./input/decode.js";
+import { isDemoFile, mixRefusal, refuseToMix } from "./input/demo.js";
+import { isNamedAsData } from "./input/file-names.js";
+import { findInputs } from "./input/find-inputs.js";
+import type { Input } from "./input/input.js";
+import { withScratch } from "./input/scratch.js";
+import { type EarlierLoad, findEarlierLoad, wasUnloaded } from "./known-files.js";
+import { loadFile } from "./load-file.js";
+import { Recogniser } from "./mapping/recognise.js";
+import { type OpenedFile, openTable } from "./open-table.js";
+import type { LoadOptions } from "./options.js";
+import { naming, Refusal } from "./refusal.js";
+import { allowedRejections } from "./rejection-limit.js";
+import type { LoadSummary } from "./staging/ledger.js";
+
+export type { LoadOptions } from "./options.js";
+
+/** A skipped file has the id of the load that already holds its bytes, and zero for every count. */
+export interface LoadResult extends LoadSummary {
+  readonly file: string;
+  readonly status: "loaded" | "skipped";
+}
+
+const NOTHING_LOADED = {
+  rowsRead: 0,
+  rowsLoaded: 0,
+  rowsRejected: 0,
+  recordsAdded: 0,
+  recordsChanged: 0,
+  recordsUnchanged: 0,
+  rowsStored: 0,
+  warnings: [],
+};
+
+/** Loads files and folders in order, or with no paths the project's data/raw. The caller holds the write lock. */
+export async function loadFiles(
+  warehouse: Warehouse,
+  paths: readonly string[],
+  options: LoadOptions = {},
+): Promise<LoadResult[]> {
+  checkEncoding(options.encoding);
+  allowedRejections(options.maxRejected, 0);
+  const recogniser = new Recogniser(readSources(warehouse.projectDir), options.source);
+  return withScratch(async (scratch) => {
+    const open = (input: Input) => openTable(input, recogniser, scratch, options.encoding);
+    const rawFolder = [join(warehouse.projectDir, "data", "raw")].filter((folder) => existsSync(folder));
+    const found = await findInputs(paths.length > 0 ? paths : rawFolder, scratch, warehouse.signal);
+    const inputs = await vet(warehouse, paths.length > 0 ? found : await withoutUnloaded(warehouse, found), open);
+    if (inputs.length === 0 && paths.length > 0) throw new UsageError(`There is no data file in ${paths.join(", ")}.`);
+    const results: LoadResult[] = [];
+    for (const input of inputs) {
+      const earlier = await findEarlierLoad(warehouse.client, input);
+      if (earlier) results.push(skip(warehouse, input, earlier, options));
+      else {
+        const summary = await naming(input.name, async () => loadFile(warehouse, input, await open(input), options));
+        results.push({ file: input.name, status: "loaded", ...summary });
+      }
+    }
+    return results;
+  });
+}
+
+async function withoutUnloaded({ client, reporter }: Warehouse, inputs: readonly Input[]): Promise<Input[]> {
+  const kept: Input[] = [];
+  for (const input of inputs) {
+    if (await naming(input.name, () => wasUnloaded(client, input))) {
+      reporter.info(`${input.name}: passed over, since it was unloaded. Name it to load it again.`);
+    } else kept.push(input);
+  }
+  return kept;
+}
+
+/** Drops the notes, and reports every refusal that the beginnings of the files give away before any is loaded. */
+async function vet(
+  { client, reporter, signal }: Warehouse,
+  inputs: readonly Input[],
+  open: (input: Input) => Promise<OpenedFile>,
+): Promise<Input[]> {
+  const accepted: Input[] = [];
+  const refusals: string[] = [];
+  const kinds = new Set<boolean>();
+  const isData = async (input: Input) => {
+    if (await findEarlierLoad(client, input)) return true;
+    try {
+      await open(input);
+    } catch (error) {
+      if (error instanceof Refusal && input.isIncidental && !isNamedAsData(input.name)) return false;
+      throw error;
+    }
+    const isDemo = await isDemoFile(input);
+    await refuseToMix(client, isDemo);
+    if (kinds.has(!isDemo)) throw mixRefusal(isDemo);
+    kinds.add(isDemo);
+    return true;
+  };
+  for (const input of inputs) {
+    signal.throwIfAborted();
+    try {
+      if (await naming(input.name, () => isData(input))) accepted.push(input);
+      else reporter.info(`${input.name}: passed over, since it is not data of a known source`);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      refusals.push(error.message);
+    }
+  }
+  if (refusals.length > 0)
+    throw new UsageError([...refusals, ...(inputs.length > 1 ? ["No file was loaded."] : [])].join("\n"));
+  return accepted;
+}
+
+function skip(
+  { reporter }: Warehouse,
+  { name }: Input,
+  { loadId, source }: EarlierLoad,
+  options: LoadOptions,
+): LoadResult {
+  const hasOverride = options.encoding ?? options.dateOrder ?? options.decimalMark ?? options.source;
+  const advice = hasOverride ? `. To read it in another way, first run "roadsafe unload ${loadId}"` : "";
+  reporter.info(`${name}: already loaded, as load ${loadId}${advice}`, { file: name, loadId });
+  return { file: name, status: "skipped", loadId, source, ...NOTHING_LOADED };
+}

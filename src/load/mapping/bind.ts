@@ -1,0 +1,77 @@
+import type { Extraction } from "../../project/source-shape.js";
+import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
+
+/** Where a column's values come from in one file. At most one of the three ways is set. */
+export interface Binding {
+  readonly column: SourceColumn;
+  /** Positions in the header, the preferred one first. A row gives the first that it has. */
+  readonly indexes: readonly number[];
+  readonly extractions: readonly { readonly index: number; readonly extraction: Extraction }[];
+  readonly constant?: string;
+}
+
+const UNIT = /\s*\(([^()]*)\)\s*$/;
+
+/** What is left of a header once case, accents, spaces and punctuation are set aside. */
+export function normalise(header: string): string {
+  return header
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, "");
+}
+
+export function isBound({ indexes, extractions, constant }: Binding): boolean {
+  return indexes.length > 0 || extractions.length > 0 || constant !== undefined;
+}
+
+/** A file's header, ready for looking names up. */
+export class Header {
+  private readonly positions = new Map<string, number[]>();
+
+  constructor(readonly names: readonly string[]) {
+    for (const [index, name] of names.entries()) {
+      const key = normalise(name);
+      if (key) this.positions.set(key, [...(this.positions.get(key) ?? []).slice(0, 9), index]);
+    }
+  }
+
+  find(spellings: readonly string[]): number[] {
+    return [...new Set(spellings.flatMap((spelling) => this.positions.get(normaliseSpelling(spelling)) ?? []))];
+  }
+
+  withoutUnits(): Header {
+    return new Header(this.names.map((name) => name.replace(UNIT, "")));
+  }
+}
+
+const normalisedSpellings = new Map<string, string>();
+
+function normaliseSpelling(spelling: string): string {
+  if (!normalisedSpellings.has(spelling)) normalisedSpellings.set(spelling, normalise(spelling));
+  return normalisedSpellings.get(spelling) as string;
+}
+
+/** Matches columns by name, never by position. */
+export function bind(source: SourceDeclaration, header: Header, preamble?: ReadonlyMap<string, string>): Binding[] {
+  const locate = (column: SourceColumn | undefined) => {
+    const hasUnit = source.columns.some((other) => other.rules.unit_of === column?.name);
+    return column ? (hasUnit ? header.withoutUnits() : header).find(column.headers) : [];
+  };
+  const constantOf = ({ rules }: SourceColumn) => {
+    if (rules.preamble)
+      return [...(preamble ?? [])].find(([name]) => normalise(name) === normalise(`${rules.preamble}`))?.[1];
+    if (!rules.unit_of) return undefined;
+    const [index = -1] = locate(source.columns.find((other) => other.name === rules.unit_of));
+    return UNIT.exec(header.names[index] ?? "")?.[1];
+  };
+  return source.columns.map((column) => {
+    const indexes = locate(column);
+    const extractions = (indexes.length > 0 ? [] : column.rules.extract).flatMap((extraction) =>
+      header
+        .find(extraction.from)
+        .slice(0, 1)
+        .map((index) => ({ index, extraction })),
+    );
+    return { column, indexes, extractions, constant: constantOf(column) };
+  });
+}

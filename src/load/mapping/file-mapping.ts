@@ -1,0 +1,78 @@
+import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
+import type { Cells, Table } from "../formats/table.js";
+import { Refusal } from "../refusal.js";
+import { type Binding, bind, Header, isBound } from "./bind.js";
+import { applySwap, isSwapped } from "./swap.js";
+
+/** How one file's columns map to its source's, while its header grows or changes. */
+export class FileMapping {
+  bindings: readonly Binding[] = [];
+  private header: readonly string[];
+  private sample: readonly Cells[];
+  private readonly extracted = new Set<SourceColumn>();
+  private readonly missingEarlier = new Set<SourceColumn>();
+
+  constructor(
+    private readonly source: SourceDeclaration,
+    private readonly table: Table,
+    sample: readonly Cells[],
+  ) {
+    this.header = table.header;
+    this.sample = sample;
+    this.bindHeader();
+    const lacking = this.bindings.find((binding) => binding.column.rules.preamble && !isBound(binding))?.column.rules;
+    if (lacking?.required) {
+      throw new Refusal(`the lines above its header, which give ${lacking.preamble}, are missing. Download it again.`);
+    }
+  }
+
+  changeHeader(names: readonly string[]): void {
+    const isExtension = this.header.every((name, index) => names[index]?.trim() === name.trim());
+    if (!isExtension) {
+      for (const column of this.missing()) this.missingEarlier.add(column);
+      this.sample = [];
+    }
+    this.header = names;
+    this.bindHeader();
+  }
+
+  uses(index: number): boolean {
+    return this.bindings.some(
+      ({ indexes, extractions }) => indexes[0] === index || extractions.some((rule) => rule.index === index),
+    );
+  }
+
+  noteExtracted(column: SourceColumn): void {
+    this.extracted.add(column);
+  }
+
+  warnings(): string[] {
+    const missing = [...new Set([...this.missingEarlier, ...this.missing()])];
+    const list = (level: string) =>
+      missing
+        .filter(({ rules }) => (rules.if_missing ?? this.source.rules.if_missing) === level)
+        .map(({ name, headers }) => (headers[0] && headers[0] !== name ? `${headers[0]} (${name})` : name))
+        .join(", ");
+    const repeated = this.bindings.flatMap(({ column, indexes }) => {
+      const [first, second] = indexes.map((index) => this.header[index]);
+      return first !== undefined && first === second && column.rules.if_missing !== "ignore" ? [first] : [];
+    });
+    return [
+      list("alert") && `Important columns are missing, so their values are unknown: ${list("alert")}.`,
+      list("warn") && `Optional columns are missing: ${list("warn")}.`,
+      repeated.length > 0 ? `Headers are repeated, and only the first of each was read: ${repeated.join(", ")}.` : "",
+    ].filter(Boolean);
+  }
+
+  private missing(): SourceColumn[] {
+    return this.bindings
+      .filter(({ column, indexes, constant }) => indexes.length === 0 && !constant && !this.extracted.has(column))
+      .map(({ column }) => column);
+  }
+
+  private bindHeader(): void {
+    const { swap } = this.source.rules;
+    const bindings = bind(this.source, new Header(this.header), this.table.preamble);
+    this.bindings = swap && isSwapped(swap, this.header, bindings, this.sample) ? applySwap(swap, bindings) : bindings;
+  }
+}

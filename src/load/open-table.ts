@@ -1,0 +1,96 @@
+import type { SourceDeclaration } from "../project/sources.js";
+import { delimitedTable } from "./formats/delimited.js";
+import { findLayout } from "./formats/find-layout.js";
+import { jsonTable, looksLikeJson } from "./formats/json.js";
+import { linesTable } from "./formats/lines.js";
+import { lineEnd } from "./formats/spans.js";
+import type { Table, Text } from "./formats/table.js";
+import { detectWideEncoding, toUtf8 } from "./input/decode.js";
+import { FileBytes, readHead } from "./input/file-bytes.js";
+import type { Input } from "./input/input.js";
+import { kindOf, refuseUnsupportedKind } from "./input/kinds.js";
+import type { Scratch } from "./input/scratch.js";
+import { MAX_RECORD_BYTES, recordTooLong } from "./limits.js";
+import type { Recogniser } from "./mapping/recognise.js";
+import { excerpt, Refusal } from "./refusal.js";
+
+const HEAD_BYTES = 2 ** 18;
+
+export interface RecognisedTable {
+  readonly source: SourceDeclaration;
+  readonly table: Table;
+}
+
+export interface OpenedFile extends RecognisedTable {
+  /** How far into the file the table has been read. */
+  bytesRead(): number;
+}
+
+/** Works out a file's kind, encoding, layout and source from its beginning, or refuses it. */
+export async function openTable(
+  input: Input,
+  recogniser: Recogniser,
+  scratch: Scratch,
+  encoding: string | undefined,
+): Promise<OpenedFile> {
+  const bytes = new FileBytes(await input.file());
+  const start = await readHead(bytes.read(), 512);
+  if (kindOf(start) === "parquet") {
+    const { parquetTable } = await import("./formats/parquet.js");
+    const table = await parquetTable(bytes.isGzip ? await scratch.save(bytes.read()) : bytes.path, (share) => {
+      bytes.position = share * input.size;
+    });
+    return { source: recogniser.recognise(table.header), table, bytesRead: () => bytes.position };
+  }
+  refuseUnsupportedKind(start);
+  let legacyText: string | undefined;
+  const read = () =>
+    toUtf8(bytes.read(), encoding ?? detectWideEncoding(start), (example) => {
+      legacyText ??= example;
+    });
+  const { source, table } = await recogniseText({ head: await readHead(read(), HEAD_BYTES), read }, recogniser);
+  return {
+    source,
+    bytesRead: () => bytes.position,
+    table: {
+      ...table,
+      async *read(sink) {
+        yield* table.read(sink);
+        if (legacyText === undefined) return;
+        sink.warn(`Text that is not UTF-8 was read as Windows-1252, as in ${excerpt(legacyText)}. See --encoding.`);
+      },
+    },
+  };
+}
+
+export async function recogniseText(text: Text, recogniser: Recogniser): Promise<RecognisedTable> {
+  const start = text.head.toString("utf8", 0, 2 ** 14).trimStart();
+  if (text.head.toString().trim() === "") throw new Refusal("it is empty. Download or export it again.");
+  if (/^<(!doctype|\?xml|!--|[a-z]+[\s>])/i.test(start)) {
+    throw new Refusal("it is an HTML or XML page, such as a server's error page. Download it again, as CSV or JSON.");
+  }
+  if (start.startsWith("version https://git-lfs")) {
+    throw new Refusal('it is a Git LFS pointer, not the data. Run "git lfs pull".');
+  }
+  if (looksLikeJson(start)) {
+    const table = await jsonTable(text);
+    return { source: recogniser.recognise(table.header), table };
+  }
+  for (const source of recogniser.sources) {
+    const pattern = source.rules.line_pattern;
+    if (pattern?.test(start)) return { source, table: linesTable(text, pattern) };
+  }
+  const layout = findLayout(text.head, (header) => recogniser.closest(header));
+  if (!recogniser.closest(layout.header).isRecognised) await refuseIfNoTable(text, start);
+  const source = recogniser.recognise(layout.header);
+  const hasPreamble = source.columns.some(({ rules }) => rules.preamble);
+  return { source, table: delimitedTable(text, layout, recogniser.judgeOfRows(source), hasPreamble) };
+}
+
+async function refuseIfNoTable(text: Text, start: string): Promise<void> {
+  if (start.replace(/[\P{Cc}\s]/gu, "").length > start.length / 20) {
+    throw new Refusal("it is a binary file of an unknown kind. Export the data as CSV, JSON or Parquet.");
+  }
+  if (lineEnd(text.head, 0) < HEAD_BYTES) return;
+  if (lineEnd(await readHead(text.read(), MAX_RECORD_BYTES + 1), 0) > MAX_RECORD_BYTES) throw recordTooLong(1);
+}

@@ -1,0 +1,65 @@
+import type { Extraction } from "../../project/source-shape.js";
+import type { SourceDeclaration } from "../../project/sources.js";
+import type { DateOrder, DecimalMark, LoadOptions } from "../options.js";
+import type { Conventions } from "../values/codec-for.js";
+import { Convention } from "../values/convention.js";
+
+const ORDER_NAMES = { mdy: "month first", dmy: "day first" };
+const OVERWHELMING = 100;
+
+/** What one reading of a file takes for granted. If its values prove that wrong, the file is read again. */
+export class Assumptions implements Conventions {
+  /** Extractions with an `unless_all` pattern, and whether every value so far has matched it. */
+  readonly placeholders = new Map<Extraction, boolean>();
+
+  private constructor(
+    readonly dateOrder: Convention<DateOrder>,
+    readonly decimalMark: Convention<DecimalMark>,
+    readonly dismissed: ReadonlySet<Extraction>,
+    private readonly isFirst: boolean,
+  ) {}
+
+  static initial(source: SourceDeclaration, { dateOrder, decimalMark }: Omit<LoadOptions, "source">): Assumptions {
+    const order = dateOrder ?? source.rules.date_order;
+    const mark = decimalMark ?? "point";
+    return new Assumptions(
+      new Convention(order, order === "mdy" ? "dmy" : "mdy", dateOrder !== undefined),
+      new Convention(mark, mark === "point" ? "comma" : "point", decimalMark !== undefined),
+      new Set(),
+      true,
+    );
+  }
+
+  /** Whether there is no point in reading on. Only a first reading gives up, so that one is sure to see all values. */
+  get areHopeless(): boolean {
+    const isHopeless = (convention: Convention<string>) =>
+      convention.isContradicted && convention.forAssumed === 0 && convention.forOther >= OVERWHELMING;
+    return this.isFirst && (isHopeless(this.dateOrder) || isHopeless(this.decimalMark));
+  }
+
+  /** Better assumptions for another reading, if these were wrong in a way that mattered. */
+  revised(): Assumptions | undefined {
+    const isPartial = this.areHopeless;
+    const dismissed = [...this.placeholders].filter(([, isAlways]) => isAlways && !isPartial).map(([rule]) => rule);
+    const misreadNumbers = this.decimalMark.isContradicted && this.decimalMark.ambiguous !== undefined;
+    if (!isPartial && !this.dateOrder.isContradicted && !misreadNumbers && dismissed.length === 0) return undefined;
+    const revise = <Way extends string>({ assumed, other, isSettled, isContradicted }: Convention<Way>) =>
+      isContradicted ? new Convention(other, assumed, !isPartial) : new Convention(assumed, other, isSettled);
+    const allDismissed = new Set([...this.dismissed, ...dismissed]);
+    return new Assumptions(revise(this.dateOrder), revise(this.decimalMark), allDismissed, false);
+  }
+
+  warnings(): string[] {
+    const { dateOrder, decimalMark } = this;
+    const order = ORDER_NAMES[dateOrder.assumed];
+    return [
+      dateOrder.isGuess &&
+        `Dates such as ${dateOrder.ambiguous} fit both orders, and were read ${order}, as the publisher writes them. ` +
+          `If that is wrong, unload the file and load it with --date-order ${dateOrder.other}.`,
+      dateOrder.forOther > 0 && `Dates were read ${order}, but some only fit the other order, and were not read.`,
+      decimalMark.isGuess &&
+        `Numbers such as ${decimalMark.ambiguous} fit both decimal marks, and were read with a decimal ` +
+          `${decimalMark.assumed}. If that is wrong, unload the file and load it with --decimal-mark ${decimalMark.other}.`,
+    ].filter((warning) => warning !== false);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Cells } from "../formats/table.js";
+import type { Binding } from "../mapping/bind.js";
+import { textOf } from "../values/codec.js";
+import type { Assumptions } from "./assumptions.js";
+
+/** Makes the function that picks a column's cell out of a row. `onExtracted` hears of each value that a pattern finds. */
+export function columnReader(
+  { indexes, extractions, constant }: Binding,
+  { placeholders, dismissed }: Assumptions,
+  onExtracted: () => void,
+): (cells: Cells) => unknown {
+  const [only] = indexes;
+  if (only !== undefined && indexes.length === 1) return (cells) => cells.at(only);
+  const rules = extractions.filter(({ extraction }) => !dismissed.has(extraction));
+  return (cells) => {
+    for (const index of indexes) {
+      const cell = cells.at(index);
+      if (cell !== undefined) return cell;
+    }
+    for (const { index, extraction } of rules) {
+      const { pattern, template, unless_all } = extraction;
+      const match = pattern.exec(textOf(cells.at(index) ?? ""));
+      if (!match) continue;
+      const value = template === "$1" ? match[1] : template.replace(/\$(\d)/g, (_, group) => match[group] ?? "");
+      if (unless_all && placeholders.get(extraction) !== false)
+        placeholders.set(extraction, unless_all.test(`${value}`));
+      onExtracted();
+      return value;
+    }
+    return constant;
+  };
+}

@@ -1,0 +1,98 @@
+import type { Warehouse } from "../db/warehouse.js";
+import { refuseToMix } from "./input/demo.js";
+import { type Scratch, withScratch } from "./input/scratch.js";
+import type { RecognisedTable } from "./open-table.js";
+import type { LoadOptions } from "./options.js";
+import { refuseIfUnusable } from "./rejection-limit.js";
+import { Assumptions } from "./rows/assumptions.js";
+import { type Reading, startReading } from "./rows/reading.js";
+import { RowWriter } from "./rows/row-writer.js";
+import { copyInto } from "./staging/copy.js";
+import type { Destination } from "./staging/destination.js";
+import { firstLoad } from "./staging/first-load.js";
+import { laterLoad } from "./staging/later-load.js";
+import { closeEntry, type LoadSummary, openEntry, overlapWarnings, recordDates } from "./staging/ledger.js";
+import { numberOccurrences } from "./staging/occurrences.js";
+import { WorkTables } from "./staging/work-tables.js";
+import { ensureStagingTable } from "./staging-table.js";
+
+export interface Staging extends RecognisedTable, Pick<LoadOptions, "dateOrder" | "decimalMark" | "maxRejected"> {
+  /** What the ledger calls the load. */
+  readonly name: string;
+  readonly isDemo?: boolean;
+  onProgress?(rowsRead: number): void;
+  /** Called when the last row has been sent, and only the server has work left. */
+  onCopied?(): void;
+}
+
+/**
+ * Puts a table's rows into staging, and the load into the ledger. The table need not come from a file.
+ * The caller holds the write lock, and has begun a transaction on the main connection.
+ */
+export function stageTable(warehouse: Warehouse, staging: Staging): Promise<LoadSummary> {
+  const { client } = warehouse;
+  const { source, name, isDemo = false } = staging;
+  return withScratch(async (scratch) => {
+    await refuseToMix(client, isDemo);
+    await ensureStagingTable(warehouse, source);
+    const loadId = await openEntry(client, source.name, name, isDemo);
+    const { reading, destination, work } = await copyRows(warehouse, staging, loadId, scratch);
+    refuseIfUnusable(reading, staging.maxRejected);
+    staging.onCopied?.();
+
+    const { writer, findings } = reading;
+    if (writer.rowsWithoutKey > 1) await numberOccurrences(warehouse, source, destination.table, work);
+    const counts = await destination.settle(writer.rowCount);
+    await work.drop();
+    await storeFindings(warehouse, reading);
+    await recordDates(client, loadId, source, writer);
+    const summary = {
+      loadId,
+      source: source.name,
+      rowsRead: writer.rowCount + findings.rejected.count,
+      rowsLoaded: writer.rowCount,
+      rowsRejected: findings.rejected.count,
+      ...counts,
+      warnings: [...reading.warnings(), ...(counts.rowsStored > 0 ? await overlapWarnings(client, loadId) : [])],
+    };
+    await closeEntry(client, summary);
+    return summary;
+  });
+}
+
+/** Reads the table once if the first assumptions about it hold, and again from the start if they do not. */
+async function copyRows(
+  warehouse: Warehouse,
+  staging: Staging,
+  loadId: number,
+  scratch: Scratch,
+  assumptions = Assumptions.initial(staging.source, staging),
+): Promise<{ reading: Reading; destination: Destination; work: WorkTables }> {
+  const { client } = warehouse;
+  const { source } = staging;
+  const reading = await startReading(staging, loadId, assumptions, scratch);
+  const work = new WorkTables(warehouse);
+  await client.query("savepoint reading");
+  const destination = (await firstLoad(warehouse, source, work)) ?? (await laterLoad(warehouse, source, loadId, work));
+  const target = { ...destination, columns: RowWriter.columnsOf(source) };
+  const copied = await copyInto(client, target, reading.chunks(staging.onProgress));
+  const revised = assumptions.revised();
+  if (revised) {
+    await client.query("rollback to savepoint reading; release savepoint reading");
+    return copyRows(warehouse, staging, loadId, scratch, revised);
+  }
+  if (copied !== reading.writer.rowCount)
+    throw new Error(`Sent ${reading.writer.rowCount} rows, but ${copied} arrived.`);
+  await client.query("release savepoint reading");
+  return { reading, destination, work };
+}
+
+async function storeFindings({ client }: Warehouse, { findings }: Reading): Promise<void> {
+  const logs = [
+    { log: findings.rejected, table: "audit.rejected_rows", texts: ["reason", "raw"] },
+    { log: findings.unreadable, table: "audit.unreadable_values", texts: ["column_name", "value", "reason"] },
+  ];
+  for (const { log, table, texts } of logs) {
+    if (log.count > 0) await copyInto(client, { table, columns: ["load_id", "line", ...texts] }, log.read());
+  }
+}

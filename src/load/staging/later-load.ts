@@ -1,0 +1,103 @@
+import { queryRow } from "../../db/client.js";
+import { quoteNames } from "../../db/sql.js";
+import type { Warehouse } from "../../db/warehouse.js";
+import type { SourceDeclaration } from "../../project/sources.js";
+import { stagingTable } from "../staging-table.js";
+import type { Destination, RecordCounts } from "./destination.js";
+import { changedValues, recordChange } from "./source-changes.js";
+import { versionRanges } from "./version-ranges.js";
+import { analyze, type WorkTables } from "./work-tables.js";
+
+const ROWS_WORTH_ANALYZING = 10_000;
+
+interface Merge {
+  readonly warehouse: Warehouse;
+  readonly source: SourceDeclaration;
+  readonly loadId: number;
+  readonly incoming: string;
+}
+
+/** Copies into a work table, and stores only the rows that differ from their record's current version. */
+export async function laterLoad(
+  warehouse: Warehouse,
+  source: SourceDeclaration,
+  loadId: number,
+  work: WorkTables,
+): Promise<Destination> {
+  const incoming = await work.create("incoming", `like ${stagingTable(source)}`);
+  return { table: incoming, freeze: false, settle: () => merge({ warehouse, source, loadId, incoming }, work) };
+}
+
+async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
+  const { warehouse, source, incoming } = task;
+  const { client } = warehouse;
+  const staging = stagingTable(source);
+  await analyze(warehouse, `${incoming} (record_id, row_hash)`);
+  // Each incoming row, with the version that it repeats, if any.
+  const compared = await work.fill(
+    "compared",
+    "record_id bigint, row_hash bigint, place bigint, repeats bigint",
+    `select incoming.record_id, incoming.row_hash, incoming.version_id, staged.version_id
+     from ${incoming} as incoming
+     left join ${staging} as staged
+       on staged.record_id = incoming.record_id and staged.row_hash = incoming.row_hash and staged.is_current`,
+  );
+  // The records that have a differing row. One whose last row repeats the current version keeps that version.
+  const touched = await work.fill(
+    "touched",
+    "record_id bigint, last_place bigint, kept_hash bigint",
+    `select record_id, max(place),
+       case when max(place) = max(place) filter (where repeats is not null)
+         then max(row_hash) filter (where repeats is not null) end
+     from ${compared.table}
+     where record_id in (select record_id from ${compared.table} where repeats is null)
+     group by record_id`,
+  );
+  const recordsUnchanged = await rememberRepeats(task, compared.table, touched.table);
+  if (touched.rowCount === 0) return { recordsAdded: 0, recordsChanged: 0, recordsUnchanged, rowsStored: 0 };
+
+  const retired = await client.query(
+    `update ${staging} as staged set is_current = false
+     from ${touched.table} as touched
+     where staged.record_id = touched.record_id and staged.is_current and touched.kept_hash is null`,
+  );
+  const rowsStored = await storeRows(task, touched.table);
+  if (rowsStored >= ROWS_WORTH_ANALYZING) await analyze(warehouse, staging);
+  await recordChange(client, source.name, await changedValues(client, source, touched));
+  const { replaced } = await queryRow<{ replaced: number }>(
+    client,
+    `select count(*)::int as replaced from ${touched.table} where kept_hash is null`,
+  );
+  const recordsChanged = retired.rowCount ?? 0;
+  return { recordsAdded: replaced - recordsChanged, recordsChanged, recordsUnchanged, rowsStored };
+}
+
+/** Notes which stored rows this load holds as well, and counts them. */
+async function rememberRepeats({ warehouse, loadId }: Merge, compared: string, touched: string): Promise<number> {
+  const repeated = `
+    select repeats as version_id
+    from ${compared} as compared
+    where repeats is not null
+      and not exists (select from ${touched} as touched where touched.record_id = compared.record_id and kept_hash is null)`;
+  const { version_ids, count } = await queryRow<{ version_ids: string; count: number }>(
+    warehouse.client,
+    `select version_ids::text, (select coalesce(sum(upper(ids) - lower(ids)), 0)::int from unnest(version_ids) as ids) as count
+     from (${versionRanges(repeated)}) as repeated`,
+  );
+  if (count > 0) await warehouse.client.query("insert into audit.repeated_rows values ($1, $2)", [loadId, version_ids]);
+  return count;
+}
+
+/** Version ids are dealt afresh, without gaps, so that later loads can list them in few ranges. */
+async function storeRows({ warehouse, source, loadId, incoming }: Merge, touched: string): Promise<number> {
+  const copied = ["record_id", "row_hash", "load_id", "line", ...source.columns.map(({ name }) => name)];
+  const isLast = "incoming.version_id = touched.last_place";
+  const { rowCount } = await warehouse.client.query(
+    `insert into ${stagingTable(source)} (${quoteNames(copied)}, is_current, version_id)
+     select ${quoteNames(copied, "incoming")}, ${isLast},
+       case when ${isLast} then (${loadId}::bigint << 32) + row_number() over () end
+     from ${incoming} as incoming join ${touched} as touched on touched.record_id = incoming.record_id
+     where incoming.row_hash is distinct from touched.kept_hash`,
+  );
+  return rowCount ?? 0;
+}

@@ -1,0 +1,42 @@
+import { quoteNames } from "../../db/sql.js";
+import type { Warehouse } from "../../db/warehouse.js";
+import type { SourceDeclaration } from "../../project/sources.js";
+import { RowWriter } from "../rows/row-writer.js";
+import type { WorkTables } from "./work-tables.js";
+
+const SIGN_BIT = "(1::bigint << 63)";
+
+/**
+ * Identical rows without a key are separate records, but arrive with one id. This gives each after the first an id
+ * from its content and its occurrence number. The formula is a storage format.
+ */
+export async function numberOccurrences(
+  { client }: Warehouse,
+  source: SourceDeclaration,
+  table: string,
+  work: WorkTables,
+): Promise<void> {
+  const repeats = await work.fill(
+    "repeats",
+    "record_id bigint, version_id bigint, occurrence bigint",
+    `select record_id, version_id, occurrence
+     from (
+       select record_id, version_id, row_number() over (partition by record_id order by version_id) as occurrence
+       from ${table}
+       where record_id = row_hash | ${SIGN_BIT}
+     ) as numbered
+     where occurrence > 1`,
+  );
+  if (repeats.rowCount === 0) return;
+  const others = RowWriter.columnsOf(source).filter((name) => name !== "record_id");
+  const isRepeat = "staged.record_id = repeats.record_id and staged.version_id = repeats.version_id";
+  // Citus cannot update the column that places a row, so the rows are copied and then deleted.
+  await client.query(
+    `insert into ${table} (record_id, ${quoteNames(others)})
+     select ('x' || left(encode(sha256((staged.row_hash || ':' || repeats.occurrence)::bytea), 'hex'), 16))::bit(64)::bigint
+         | ${SIGN_BIT},
+       ${quoteNames(others, "staged")}
+     from ${table} as staged join ${repeats.table} as repeats on ${isRepeat}`,
+  );
+  await client.query(`delete from ${table} as staged using ${repeats.table} as repeats where ${isRepeat}`);
+}

@@ -1,0 +1,79 @@
+import { COLON, MINUS, POINT, SLASH, SPACE, UPPER_T, ZERO } from "../ascii.js";
+import type { DateOrder } from "../options.js";
+import { dayInOrder, dayOf, MICROS_PER_DAY, microsOf } from "./calendar.js";
+import type { Codec } from "./codec.js";
+import type { Convention } from "./convention.js";
+import type { CopyBuffer } from "./copy-buffer.js";
+import { parseMoment, parseTimeOfDay } from "./parse-moment.js";
+
+const DATE_LENGTH = "2023-01-31".length;
+
+/** A date or timestamp is the clock reading as written, whatever offset follows it. Only timestamptz applies one. */
+export function momentCodec(type: string, order: Convention<DateOrder>): Codec {
+  const store =
+    type === "date"
+      ? (day: number, _micros: number, out: CopyBuffer) => out.int32(day)
+      : (day: number, micros: number, out: CopyBuffer) => out.int64(day * MICROS_PER_DAY + micros);
+  return {
+    write(value, out) {
+      const moment = parseMoment(value, order);
+      if (!moment) return type === "date" ? "is not a date" : "is not a date and time";
+      return void store(moment.day, moment.micros - (type === "timestamptz" ? moment.offsetMicros : 0), out);
+    },
+    writeBytes(bytes, start, end, out) {
+      const dateEnd = start + DATE_LENGTH;
+      const hasClock = end > dateEnd && (bytes[dateEnd] === SPACE || bytes[dateEnd] === UPPER_T);
+      const micros = hasClock ? clockFromBytes(bytes, dateEnd + 1, end) : end === dateEnd ? 0 : Number.NaN;
+      const day = Number.isNaN(micros) ? Number.NaN : dayFromBytes(bytes, start, order);
+      if (Number.isNaN(day)) return false;
+      store(day, micros, out);
+      return true;
+    },
+  };
+}
+
+export const timeCodec: Codec = {
+  write(value, out) {
+    const micros = parseTimeOfDay(value);
+    return micros === undefined ? "is not a time of day" : void out.int64(micros);
+  },
+  writeBytes(bytes, start, end, out) {
+    const micros = clockFromBytes(bytes, start, end);
+    if (Number.isNaN(micros)) return false;
+    out.int64(micros);
+    return true;
+  },
+};
+
+/** 2023-01-31 or 01/31/2023. */
+function dayFromBytes(bytes: Buffer, at: number, order: Convention<DateOrder>): number {
+  if (bytes[at + 4] === MINUS && bytes[at + 7] === MINUS) {
+    return dayOf(digits(bytes, at, 4), digits(bytes, at + 5, 2), digits(bytes, at + 8, 2));
+  }
+  if (bytes[at + 2] !== SLASH || bytes[at + 5] !== SLASH) return Number.NaN;
+  return dayInOrder(digits(bytes, at, 2), digits(bytes, at + 3, 2), digits(bytes, at + 6, 4), order);
+}
+
+/** 9:05, 09:05, 09:05:30 or 09:05:30.000. */
+function clockFromBytes(bytes: Buffer, start: number, end: number): number {
+  const colon = bytes[start + 1] === COLON ? start + 1 : start + 2;
+  if (bytes[colon] !== COLON) return Number.NaN;
+  const hour = digits(bytes, start, colon - start);
+  const minute = digits(bytes, colon + 1, 2);
+  if (end === colon + 3) return microsOf(hour, minute, 0);
+  const secondsEnd = colon + 6;
+  const hasOnlyZerosAfter =
+    end > secondsEnd + 1 && bytes[secondsEnd] === POINT && digits(bytes, secondsEnd + 1, end - secondsEnd - 1) === 0;
+  if (bytes[colon + 3] !== COLON || !(end === secondsEnd || hasOnlyZerosAfter)) return Number.NaN;
+  return microsOf(hour, minute, digits(bytes, colon + 4, 2));
+}
+
+function digits(bytes: Buffer, start: number, count: number): number {
+  let value = 0;
+  for (let at = start; at < start + count; at++) {
+    const digit = (bytes[at] as number) - ZERO;
+    if (!(digit >= 0 && digit <= 9)) return Number.NaN;
+    value = value * 10 + digit;
+  }
+  return value;
+}
