@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { UnavailableError } from "../../errors.js";
 import type { Reporter } from "../../reporter.js";
@@ -9,6 +9,7 @@ import { giveToServerUser, runAsServerUser } from "./server-user.js";
 import { type Credentials, generatePassword, readCredentials, type StateDir, writeCredentials } from "./state-dir.js";
 
 export const OWNER = "roadsafe";
+const DRAFT_PREFIX = "new-";
 const SETTINGS_FILE = "roadsafe.conf";
 
 /** Creates the data folder on first use, and refuses one that this server cannot open. */
@@ -28,18 +29,25 @@ export async function prepareDataDir(state: StateDir, reporter: Reporter): Promi
   const credentials = readCredentials(state);
   if (!credentials) {
     throw new UnavailableError(
-      `${state.credentials} is missing, and with it the embedded server's password. ` +
+      `${state.credentials} is missing or damaged, and with it the embedded server's password. ` +
         `Restore it, or move ${state.root} aside and build again from the raw files.`,
     );
   }
+  // A copy by way of an archive or a shared drive loses these.
+  chmodSync(state.data, 0o700);
+  chmodSync(state.credentials, 0o600);
   return credentials;
 }
 
 /** Works under another name, so that an interrupted run leaves nothing that looks like a database. */
 async function initialise(state: StateDir): Promise<void> {
+  for (const name of readdirSync(state.server).filter((name) => name.startsWith(DRAFT_PREFIX))) {
+    // The `initdb` of a killed command may still be writing there.
+    rmSync(join(state.server, name), { recursive: true, force: true, maxRetries: 10 });
+  }
   const credentials = { password: generatePassword(), readerPassword: generatePassword() };
   writeCredentials(state, credentials);
-  const draftName = `new-${process.pid}`;
+  const draftName = DRAFT_PREFIX + process.pid;
   const draft = join(state.server, draftName);
   const passwordFile = join(state.server, "password");
   writeFileSync(passwordFile, credentials.password, { mode: 0o600 });

@@ -19,21 +19,21 @@ export async function withEmbeddedServer<Result>(
   const state = stateDir(projectDir);
   createStateDir(state);
   const lease = `${process.pid}-${randomUUID()}`;
-  const watchdog = existsSync(state.keepRunning)
-    ? undefined
-    : spawn(process.execPath, [WATCHDOG, projectDir, lease], {
-        detached: true,
-        windowsHide: true,
-        stdio: ["pipe", "ignore", "ignore"],
-      });
+  const watchdog = spawn(process.execPath, [WATCHDOG, projectDir, lease], {
+    detached: true,
+    windowsHide: true,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
   try {
-    const url = await withMutex(state.mutex, () => {
+    const url = await withMutex(state.mutex, async () => {
+      const { url, wasRunning } = await ensureRunning(state, reporter);
+      if (!wasRunning) forgetClaims(state);
       writeFileSync(join(state.leases, lease), "");
-      return ensureRunning(state, reporter);
+      return url;
     });
     return await work(url);
   } finally {
-    await releaseLease(state, lease).finally(() => watchdog?.kill());
+    await releaseLease(state, lease).finally(() => watchdog.kill());
   }
 }
 
@@ -57,6 +57,12 @@ export async function stopServer(projectDir: string): Promise<"stopped" | "in us
     if (isLeased(state)) return "in use";
     return (await stopIfRunning(state)) ? "stopped" : "not running";
   });
+}
+
+/** They were on a server that is gone, or on that of the folder from which this one was copied. */
+function forgetClaims(state: StateDir): void {
+  rmSync(state.keepRunning, { force: true });
+  for (const lease of readdirSync(state.leases)) rmSync(join(state.leases, lease));
 }
 
 function isLeased(state: StateDir): boolean {

@@ -17,9 +17,13 @@ const START_ATTEMPTS = 3;
 const TRANSITION_PATIENCE_MS = 120_000;
 
 /** Starts the server unless it is running, and returns its URL. Call it under the state folder's mutex. */
-export async function ensureRunning(state: StateDir, reporter: Reporter): Promise<string> {
+export async function ensureRunning(
+  state: StateDir,
+  reporter: Reporter,
+): Promise<{ url: string; wasRunning: boolean }> {
   const credentials = await prepareDataDir(state, reporter);
-  const port = (await runningPort(state, credentials)) ?? (await start(state, credentials, reporter));
+  const foundPort = await runningPort(state, credentials);
+  const port = foundPort ?? (await start(state, credentials, reporter));
   const client = await connect(urlOf(credentials, port, "postgres"));
   try {
     if (!(await hasRows(client, "select from pg_database where datname = $1", [DATABASE]))) {
@@ -28,7 +32,7 @@ export async function ensureRunning(state: StateDir, reporter: Reporter): Promis
   } finally {
     await client.end();
   }
-  return urlOf(credentials, port, DATABASE);
+  return { url: urlOf(credentials, port, DATABASE), wasRunning: foundPort !== undefined };
 }
 
 /** Returns whether it was running. Call it under the state folder's mutex. */

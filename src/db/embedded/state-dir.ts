@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { readIfPresent } from "./processes.js";
 
 /** The layout of a project's `.roadsafe` folder. */
 export interface StateDir {
@@ -50,7 +51,13 @@ export function generatePassword(): string {
 }
 
 export function readCredentials(state: StateDir): Credentials | undefined {
-  return existsSync(state.credentials) ? JSON.parse(readFileSync(state.credentials, "utf8")) : undefined;
+  const text = readIfPresent(state.credentials);
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    // The parser's own message may quote the password.
+    return undefined;
+  }
 }
 
 export function writeCredentials(state: StateDir, credentials: Credentials): void {
