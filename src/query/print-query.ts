@@ -1,5 +1,5 @@
-import { createReadStream, createWriteStream, existsSync } from "node:fs";
-import { mkdtemp, rm } from "node:fs/promises";
+import { createReadStream, createWriteStream, existsSync, rmSync } from "node:fs";
+import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Writable } from "node:stream";
@@ -35,12 +35,16 @@ export async function printQuery(
   // Only the server knows which result is the last, so each waits on disk until the next replaces it.
   const folder = await mkdtemp(join(tmpdir(), "roadsafe-result-"));
   const latest = join(folder, "latest");
+  const tidy = () => rmSync(folder, { recursive: true });
+  // A reader such as `head` ends the process in mid-copy.
+  process.once("exit", tidy);
   try {
     const tag = await forEachResult(client, sql, (rows) => pipeline(format(rows), createWriteStream(latest)));
     if (existsSync(latest)) await copy(createReadStream(latest), out);
     return tag;
   } finally {
-    await rm(folder, { recursive: true });
+    process.off("exit", tidy);
+    tidy();
   }
 }
 
