@@ -37,8 +37,9 @@ const pattern = z.string().transform((text, context) => {
 
 const extraction = z.strictObject({
   from: texts.min(1),
+  followed_by: texts.default([]),
   pattern,
-  template: z.string().default("$1"),
+  template: z.string().optional(),
   unless_all: pattern.optional(),
 });
 
@@ -53,6 +54,8 @@ const columnRules = z.strictObject({
   min: z.number().optional(),
   max: z.number().optional(),
   digits: z.int().positive().optional(),
+  code: z.boolean().default(false),
+  metadata: z.boolean().default(false),
   verbatim: z.boolean().default(false),
   geometry: z.boolean().default(false),
 });

@@ -59,11 +59,15 @@ export class JsonRecords {
   }
 }
 
-/** Opens a GeoJSON feature, and a topic dump's message, whose own fields go under `message`. */
+/**
+ * Opens a GeoJSON feature, a topic dump's `value` and an envelope's `data`.
+ * The wrappers' own fields go under `message` and `envelope`, where they cannot be taken for the content's.
+ */
 function unwrap(record: Record<string, unknown>): Record<string, unknown> {
-  const { type, properties, geometry, value } = record;
+  const { type, properties, geometry, value, data } = record;
   if (type === "Feature") return { ...(isObject(properties) && properties), geometry };
+  if (isObject(data)) return { ...data, envelope: { ...record, data: undefined } };
   const isJsonText = typeof value === "string" && value.trimStart().startsWith("{") && !isNestedTooDeep(value);
   const content = isJsonText ? parseJson(value) : value;
-  return isObject(content) ? { ...content, message: { ...record, value: undefined } } : record;
+  return isObject(content) ? { ...unwrap(content), message: { ...record, value: undefined } } : record;
 }

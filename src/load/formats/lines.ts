@@ -4,7 +4,7 @@ import type { Table, Text } from "./table.js";
 /** Text without header or delimiters, as a table of one column from which a source extracts its values. */
 export function linesTable(text: Text, pattern: RegExp): Table {
   return {
-    header: ["line"],
+    header: ["whole line"],
     sample: async () => [],
     read: (sink) =>
       feed(

@@ -6,7 +6,7 @@ export interface Binding {
   readonly column: SourceColumn;
   /** Positions in the header, the preferred one first. A row gives the first that it has. */
   readonly indexes: readonly number[];
-  readonly extractions: readonly { readonly index: number; readonly extraction: Extraction }[];
+  readonly extractions: readonly { readonly parts: readonly number[]; readonly extraction: Extraction }[];
   readonly constant?: string;
 }
 
@@ -53,10 +53,8 @@ function normaliseSpelling(spelling: string): string {
 
 /** Matches columns by name, never by position. */
 export function bind(source: SourceDeclaration, header: Header, preamble?: ReadonlyMap<string, string>): Binding[] {
-  const locate = (column: SourceColumn | undefined) => {
-    const hasUnit = source.columns.some((other) => other.rules.unit_of === column?.name);
-    return column ? (hasUnit ? header.withoutUnits() : header).find(column.headers) : [];
-  };
+  const named = source.columns.some(({ rules }) => rules.unit_of) ? header.withoutUnits() : header;
+  const locate = (column: SourceColumn | undefined) => (column ? named.find(column.headers) : []);
   const constantOf = ({ rules }: SourceColumn) => {
     if (rules.preamble)
       return [...(preamble ?? [])].find(([name]) => normalise(name) === normalise(`${rules.preamble}`))?.[1];
@@ -66,12 +64,12 @@ export function bind(source: SourceDeclaration, header: Header, preamble?: Reado
   };
   return source.columns.map((column) => {
     const indexes = locate(column);
-    const extractions = (indexes.length > 0 ? [] : column.rules.extract).flatMap((extraction) =>
-      header
-        .find(extraction.from)
-        .slice(0, 1)
-        .map((index) => ({ index, extraction })),
-    );
+    const extractions = (indexes.length > 0 ? [] : column.rules.extract).flatMap((extraction) => {
+      const parts = [extraction.from, ...extraction.followed_by.map((name) => [name])].map(
+        (names) => header.find(names)[0],
+      );
+      return parts.every((index) => index !== undefined) ? [{ parts, extraction }] : [];
+    });
     return { column, indexes, extractions, constant: constantOf(column) };
   });
 }

@@ -38,7 +38,7 @@ export class FileMapping {
 
   uses(index: number): boolean {
     return this.bindings.some(
-      ({ indexes, extractions }) => indexes[0] === index || extractions.some((rule) => rule.index === index),
+      ({ indexes, extractions }) => indexes[0] === index || extractions.some(({ parts }) => parts.includes(index)),
     );
   }
 

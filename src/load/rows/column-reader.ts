@@ -17,13 +17,12 @@ export function columnReader(
       const cell = cells.at(index);
       if (cell !== undefined) return cell;
     }
-    for (const { index, extraction } of rules) {
+    for (const { parts, extraction } of rules) {
       const { pattern, template, unless_all } = extraction;
-      const match = pattern.exec(textOf(cells.at(index) ?? ""));
+      const match = pattern.exec(parts.map((index) => textOf(cells.at(index) ?? "")).join(" "));
       if (!match) continue;
-      const value = template === "$1" ? match[1] : template.replace(/\$(\d)/g, (_, group) => match[group] ?? "");
-      if (unless_all && placeholders.get(extraction) !== false)
-        placeholders.set(extraction, unless_all.test(`${value}`));
+      const value = template?.replace(/\$(\d)/g, (_, group) => match[group] ?? "") ?? match.slice(1).join();
+      if (unless_all && placeholders.get(extraction) !== false) placeholders.set(extraction, unless_all.test(value));
       onExtracted();
       return value;
     }

@@ -17,6 +17,7 @@ export class RowWriter {
   private readonly key = new RowHash();
   private readonly seeds: Int32Array;
   private readonly isKey: Uint8Array;
+  private readonly isMetadata: Uint8Array;
   private readonly keyLength: number;
   private readonly hasIntegerKey: boolean;
   private readonly dateIndex: number;
@@ -28,6 +29,7 @@ export class RowWriter {
     const keys = columns.filter(({ name }) => rules.key.includes(name));
     this.seeds = Int32Array.from(columns, ({ name }) => seedOf(name));
     this.isKey = Uint8Array.from(columns, (column) => Number(keys.includes(column)));
+    this.isMetadata = Uint8Array.from(columns, (column) => Number(column.rules.metadata));
     this.keyLength = keys.length;
     this.hasIntegerKey = keys.length === 1 && keys.every(isInteger);
     this.dateIndex = columns.findIndex(({ name }) => name === rules.date_column);
@@ -61,8 +63,10 @@ export class RowWriter {
       const size = view.getInt32(at);
       at += 4;
       if (size < 0) continue;
-      values++;
-      content.add(seeds[index] as number, view, at, at + size);
+      if (!this.isMetadata[index]) {
+        values++;
+        content.add(seeds[index] as number, view, at, at + size);
+      }
       if (this.isKey[index]) {
         keyParts++;
         if (this.hasIntegerKey) this.takeIntegerKey(at, size);

@@ -16,11 +16,11 @@ export interface Moment extends Clock {
 const MIDNIGHT: Clock = { micros: 0, offsetMicros: 0 };
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-const DATE_THEN_CLOCK = /^(.{6,40}?)(?:T|,? |,? at )(\d{1,2}:\d\d.*)$/;
+const DATE_THEN_CLOCK = /^(.{6,40}?)(?:T|,? |,? at )(\d{1,2}:\d.*)$/;
 const THREE_PARTS = /^(\d+|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d+|[a-z]+)(?:st|nd|rd|th)?[-/., ]+(\d+)\.?$/i;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?Z?)?$/;
 const CLOCK =
-  /^(\d{1,2})(?:[:.h](\d\d)(?:[:.](\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
+  /^(\d{1,2})(?:[:.h](\d\d|(?<=:)\d)(?:[:.](\d\d?(?:[.,]\d+)?))?)? ?(?:([ap])\.? ?m\.?)? ?(?:Z|UTC|GMT)?(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const EXCEL_EPOCH_MS = Date.UTC(1899, 11, 30);
 
 export function parseMoment(value: Value, order: Convention<DateOrder>): Moment | undefined {

@@ -25,8 +25,8 @@ export function plainNumber(written: string, marks: Convention<DecimalMark>, isW
 function markOf(digits: string, marks: Convention<DecimalMark>, isWhole: boolean): DecimalMark | undefined {
   if (!/[.,]/.test(digits)) return NUMBER_BY_MARK.point.test(digits) ? "point" : undefined;
   const either = EITHER_MARK.exec(digits);
-  // A whole number has no fraction, so 1,234 is in thousands. It settles nothing: a count of 1.500 may be a slip.
-  if (either && isWhole && either[1] === "," && either[2] !== "000" && marks.assumed === "point") return "point";
+  // A whole number has no fraction, so its 1,234 is in thousands.
+  if (either && isWhole && either[1] === "," && either[2] !== "000") marks.witness("point");
   if (either) {
     marks.ambiguous ??= digits;
     return marks.assumed;

@@ -9,11 +9,19 @@ const STARTS_NULL_WORD = new Uint8Array(256);
 for (const word of NULL_WORDS) STARTS_NULL_WORD[word.charCodeAt(0)] = 1;
 
 export function textCodec(rules: ColumnRules): Codec {
+  if (rules.code) return codeCodec;
   return {
     write: (value, out) => void out.text(textOf(value)),
     writeBytes: rules.verbatim ? noShortcut : writePrintableAscii,
   };
 }
+
+/** An id that is often a number, which pandas writes as 2.0 once the column has a gap. */
+const codeCodec: Codec = {
+  write: (value, out) => void out.text(textOf(value).replace(/^(\d+)[.,]0+$/, "$1")),
+  writeBytes: (bytes, start, end, out) =>
+    bytes[end - 1] !== ZERO && bytes[end - 1] !== SPACE && writePrintableAscii(bytes, start, end, out),
+};
 
 function writePrintableAscii(bytes: Buffer, start: number, end: number, out: CopyBuffer): boolean {
   out.reserve(end - start);
@@ -39,7 +47,7 @@ export function digitsCodec(digits: number): Codec {
   return {
     write(value, out) {
       const text = textOf(value).replace(/^'|[.,]0{1,2}$/g, "");
-      const code = /^(\d+)(-\d+)?$/.exec(text.replace(/^(\d{1,3})[,. '](?=\d{3}$)/, "$1"))?.[1];
+      const code = /^(\d+)(-\w+)?$/.exec(text.replace(/^(\d{1,3})[,. '](?=\d{3}$)/, "$1"))?.[1];
       if (!code || code.length > digits) return `is not a code of ${digits} digits`;
       return void out.text(code.padStart(digits, "0"));
     },

@@ -1,0 +1,89 @@
+version: 2
+
+sources:
+  - name: staging
+    tables:
+      - name: boston_bike_trips
+        description: >
+          Bluebikes (formerly Hubway) trips, from either CSV layout or the bike-trips topic. One row for each version of
+          a trip.
+        load:
+          key: [trip_id]
+          date_column: start_time
+          identified_by: [start_station_id, start_station_name, bike_id]
+          if_missing: ignore
+        columns:
+          - name: trip_id
+            data_type: text
+            description: The id of the trip. The older CSV layout has none.
+            load: { headers: [trip_id, ride_id], code: true }
+          - name: duration_seconds
+            data_type: integer
+            description: How long it took. The newer CSV layout has none.
+            load: { headers: [duration_seconds, tripduration] }
+          - name: start_time
+            data_type: timestamp
+            description: When it began, on a Boston clock.
+            load: { headers: [start_time, started_at], required: true }
+          - name: stop_time
+            data_type: timestamp
+            description: When it ended, on a Boston clock.
+            load: { headers: [stop_time, ended_at] }
+          - name: start_station_id
+            data_type: text
+            description: The id of the start station.
+            load: { headers: [start_station.id], code: true }
+          - name: start_station_name
+            data_type: text
+            description: The name of the start station.
+            load: { headers: [start_station.name] }
+          - name: start_latitude
+            data_type: double precision
+            description: The start station, in degrees north.
+            load: { headers: [start_station.latitude, start_lat], min: -90, max: 90 }
+          - name: start_longitude
+            data_type: double precision
+            description: The start station, in degrees east.
+            load: { headers: [start_station.longitude, start_lng], min: -180, max: 180 }
+          - name: end_station_id
+            data_type: text
+            description: The id of the end station.
+            load: { headers: [end_station.id], code: true }
+          - name: end_station_name
+            data_type: text
+            description: The name of the end station.
+            load: { headers: [end_station.name] }
+          - name: end_latitude
+            data_type: double precision
+            description: The end station, in degrees north.
+            load: { headers: [end_station.latitude, end_lat], min: -90, max: 90 }
+          - name: end_longitude
+            data_type: double precision
+            description: The end station, in degrees east.
+            load: { headers: [end_station.longitude, end_lng], min: -180, max: 180 }
+          - name: bike_id
+            data_type: text
+            description: The id of the bike.
+            load: { code: true }
+          - name: rideable_type
+            data_type: text
+            description: The kind of bike.
+          - name: user_type
+            data_type: text
+            description: Subscriber or Customer, and later member or casual.
+            load: { headers: [user_type, member_casual] }
+          - name: birth_year
+            data_type: smallint
+            description: The rider's year of birth.
+          - name: gender
+            data_type: text
+            description: 0 for unknown, 1 for male, 2 for female.
+            load: { code: true }
+          - name: sent_at
+            data_type: timestamptz
+            description: The timestamp in the message's envelope. Null from CSV.
+            load: { headers: [envelope.timestamp], metadata: true }
+          - name: broker_at
+            data_type: timestamptz
+            description: The broker's timestamp for the message, where a topic or its dump gave one.
+            load: { headers: [message.timestamp], metadata: true }
