@@ -4,7 +4,7 @@ import type { ParquetColumn } from "./plan-columns.js";
 import type { SchemaElement } from "./types.js";
 
 /** A row group is held in memory, so it ends at about this much text, however wide the rows are. */
-const GROUP_BYTES = 24 * 2 ** 20;
+const GROUP_BYTES = 6 * 2 ** 20;
 const BYTES_PER_VALUE = 16;
 
 /** Hands over what has been written so far, while `offset` goes on counting from the start of the file. */
