@@ -43,3 +43,8 @@ function listFiles(root: string, folder: string): string[] {
       return statSync(join(root, path)).isDirectory() ? listFiles(root, path) : [path];
     });
 }
+
+/** A model, seed or test is named after its file. */
+export function fileStem({ path }: ProjectFile): string {
+  return path.replace(/^.*\/|\.\w+$/g, "");
+}

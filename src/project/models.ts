@@ -1,0 +1,94 @@
+import { fitsInName } from "../db/sql.js";
+import { BuildError } from "../errors.js";
+import { modelConfig } from "./config-shapes.js";
+import { fileStem, type ProjectFile } from "./files.js";
+import { declaredKeys } from "./keys.js";
+import type { Model, Node } from "./nodes.js";
+import { byName, type Properties, type RelationProperties } from "./properties.js";
+import { seedSql } from "./seed.js";
+import { mergeConfigs, type Settings } from "./settings.js";
+import { inspectTemplate } from "./template/inspect.js";
+import type { Renderer, Template } from "./template/renderer.js";
+import { checkShape } from "./yaml.js";
+
+export interface Reading {
+  readonly renderer: Renderer;
+  readonly properties: Properties;
+  readonly settings: Settings;
+  readonly docs: ReadonlyMap<string, string>;
+}
+
+/** A model before the other models' names are known. */
+export type DraftModel = Omit<Model, "sql">;
+
+/** Reads models and seeds. A project's file replaces a packaged one of the same name, and takes its place. */
+export function readModels(files: readonly ProjectFile[], reading: Reading): DraftModel[] {
+  const named = files.map((file) => ({ name: fileStem(file), file }));
+  return [...byName(named).values()].map(({ name, file }) => {
+    const original = named.find((other) => other.name === name && other.file.isPackaged)?.file;
+    const replaced = original && original !== file ? readModel(name, original, reading) : undefined;
+    return readModel(name, file, reading, replaced);
+  });
+}
+
+function readModel(name: string, file: ProjectFile, reading: Reading, replaced?: DraftModel): DraftModel {
+  const properties = reading.properties.models.get(name);
+  const sqlTemplate = file.path.endsWith(".csv") ? undefined : reading.renderer.template(file);
+  const inspected = sqlTemplate && inspectTemplate(sqlTemplate);
+  const folderConfig = file.isPackaged ? {} : reading.settings.configFor(file.path);
+  const given = mergeConfigs(folderConfig, { tags: properties?.tags }, properties?.config, inspected?.config);
+  const config = checkShape(`${file.path}: config`, given, modelConfig);
+
+  const defaults = replaced ?? defaultPlace(file);
+  const schema = config.schema ?? defaults.schema;
+  const alias = config.alias ?? replaced?.alias ?? name;
+  if (!fitsInName(alias)) {
+    throw new BuildError(`${file.path}: PostgreSQL allows 63 bytes in a name. Shorten it, or give the model an alias.`);
+  }
+  const unlessConfigured = defaults.materialized === "view" ? "view" : "table";
+  return {
+    kind: sqlTemplate ? "model" : "seed",
+    name,
+    schema,
+    alias,
+    materialized: sqlTemplate ? (config.materialized ?? unlessConfigured) : "table",
+    config,
+    keys: declaredKeys({ schema, alias }, config, properties),
+    template: sqlTemplate ?? seedTemplate(file, seedSql(file, config)),
+    dependsOn: inspected?.dependsOn ?? [],
+    tags: config.tags,
+    file,
+    ...documentation(properties, reading),
+  };
+}
+
+/** A packaged model lives in the folder named after its schema. A project's models are views, as in dbt. */
+function defaultPlace({ path, isPackaged }: ProjectFile): Pick<Model, "schema" | "materialized"> {
+  const [root, folder = ""] = path.split("/");
+  if (!isPackaged) return { schema: folder === "silver" ? "silver" : "gold", materialized: "view" };
+  return { schema: root === "seeds" ? "silver" : folder, materialized: folder === "analytics" ? "view" : "table" };
+}
+
+function seedTemplate(file: ProjectFile, sql: string): Template {
+  return { render: () => sql, showPosition: () => file.path };
+}
+
+/** A column without a description takes the docs block of its name. */
+export function documentation(
+  properties: RelationProperties | undefined,
+  { renderer, docs }: Reading,
+): Pick<Node, "description" | "columns"> {
+  if (!properties) return { description: "", columns: [] };
+  const describe = (text?: string | null) =>
+    (text?.includes("{{")
+      ? renderer.template({ ...properties.file, text }).render({ relation: String })
+      : (text ?? "")
+    ).trim();
+  return {
+    description: describe(properties.description),
+    columns: properties.columns.map(({ name, description }) => ({
+      name,
+      description: describe(description ?? docs.get(name)),
+    })),
+  };
+}

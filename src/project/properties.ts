@@ -1,0 +1,137 @@
+import { z } from "zod";
+import { UsageError } from "../errors.js";
+import { ignored, mapping, oneOrMany, supported } from "./config-shapes.js";
+import type { ProjectFile } from "./files.js";
+import { parseYaml } from "./yaml.js";
+
+function list<Item extends z.ZodType>(item: Item) {
+  return z
+    .array(item)
+    .nullish()
+    .transform((items) => items ?? []);
+}
+
+const constraint = z.strictObject({
+  type: supported("primary_key", "foreign_key", "unique", "not_null", "check"),
+  columns: list(z.string()),
+  to: z.string().optional(),
+  to_columns: list(z.string()),
+  expression: z.string().optional(),
+  ...ignored("name", "warn_unenforced", "warn_unsupported"),
+});
+
+const testEntry = z.union([z.string(), mapping]);
+
+const described = {
+  name: z.string(),
+  description: z.string().nullish(),
+  tests: list(testEntry),
+  data_tests: list(testEntry),
+  tags: oneOrMany.default([]),
+  config: mapping.nullish(),
+  ...ignored("meta", "docs"),
+};
+
+const column = z.strictObject({
+  ...described,
+  quote: z.boolean().default(false),
+  constraints: list(constraint),
+  ...ignored("data_type", "load"),
+});
+
+const relation = z.strictObject({
+  ...described,
+  columns: list(z.preprocess((entry) => (typeof entry === "string" ? { name: entry } : entry), column)),
+  constraints: list(constraint),
+  identifier: z.string().optional(),
+  ...ignored("load", "access", "group", "loaded_at_field", "freshness", "quoting"),
+});
+
+const fixture = {
+  rows: z.union([z.array(mapping), z.string()]).default([]),
+  format: supported("dict", "csv", "sql").default("dict"),
+};
+
+const unitTest = z.strictObject({
+  name: z.string(),
+  model: z.string(),
+  description: z.string().nullish(),
+  given: list(z.strictObject({ input: z.string(), ...fixture })),
+  expect: z.strictObject(fixture),
+  overrides: z
+    .strictObject({ vars: mapping.optional(), macros: z.strictObject({ is_incremental: z.boolean() }).optional() })
+    .optional(),
+  ...ignored("config"),
+});
+
+const propertyFile = z.strictObject({
+  models: list(relation),
+  seeds: list(relation),
+  sources: list(
+    z.strictObject({
+      name: z.string(),
+      schema: z.string().optional(),
+      tables: list(relation),
+      ...ignored("description", "database", "loader", "meta", "tags", "config", "loaded_at_field", "freshness"),
+    }),
+  ),
+  unit_tests: list(unitTest),
+  ...ignored("version", "macros", "exposures", "downloads", "anchors"),
+});
+
+export type ConstraintProperties = z.output<typeof constraint>;
+export type ColumnProperties = z.output<typeof column>;
+export type TestEntry = z.output<typeof testEntry>;
+export type UnitTestProperties = z.output<typeof unitTest>;
+export type Fixture = UnitTestProperties["expect"];
+export type RelationProperties = z.output<typeof relation> & { readonly file: ProjectFile };
+
+export interface Properties {
+  readonly models: ReadonlyMap<string, RelationProperties>;
+  readonly sources: ReadonlyMap<string, RelationProperties & { readonly schema: string }>;
+  readonly unitTests: readonly (UnitTestProperties & { readonly file: ProjectFile })[];
+}
+
+/** Reads dbt's property files. A project's entry for a name replaces the packaged one. */
+export function readProperties(files: readonly ProjectFile[]): Properties {
+  const documents = files.map((file) => ({ file, ...parseYaml(file, propertyFile) }));
+  return {
+    models: byName(
+      documents.flatMap(({ file, models, seeds }) => [...models, ...seeds].map((entry) => ({ ...entry, file }))),
+    ),
+    sources: byName(
+      documents.flatMap(({ file, sources }) =>
+        sources.flatMap((source) =>
+          source.tables.map((table) => ({
+            ...table,
+            name: `${source.name}.${table.name}`,
+            schema: source.schema ?? source.name,
+            identifier: table.identifier ?? table.name,
+            file,
+          })),
+        ),
+      ),
+    ),
+    unitTests: documents.flatMap(({ file, unit_tests }) => unit_tests.map((test) => ({ ...test, file }))),
+  };
+}
+
+/** A project's entry replaces a packaged one, and any other repeat is an error. */
+export function byName<Entry extends { name: string; file: ProjectFile }>(
+  entries: readonly Entry[],
+): Map<string, Entry> {
+  const named = new Map<string, Entry>();
+  for (const entry of entries) {
+    const earlier = named.get(entry.name)?.file;
+    if (earlier?.isPackaged === entry.file.isPackaged) {
+      throw new UsageError(`${entry.name} is defined twice: in ${earlier.path} and in ${entry.file.path}.`);
+    }
+    named.set(entry.name, entry);
+  }
+  return named;
+}
+
+/** The column as SQL. Like dbt, this leaves it unquoted unless the YAML says `quote`. */
+export function columnSql({ name, quote }: ColumnProperties): string {
+  return quote ? `"${name.replaceAll('"', '""')}"` : name;
+}

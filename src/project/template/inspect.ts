@@ -1,0 +1,23 @@
+import { mergeConfigs } from "../settings.js";
+import type { Template } from "./renderer.js";
+
+/** Finds a template's config and inputs by rendering it, down both sides of `is_incremental()` where that applies. */
+export function inspectTemplate(template: Template): {
+  config: Readonly<Record<string, unknown>>;
+  dependsOn: string[];
+} {
+  const inputs = new Set<string>();
+  let config = mergeConfigs();
+  const relation = (name: string) => {
+    inputs.add(name);
+    return name;
+  };
+  template.render({
+    relation,
+    onConfig: (more) => {
+      config = mergeConfigs(config, more);
+    },
+  });
+  if ((config.materialized ?? "incremental") === "incremental") template.render({ relation, isIncremental: true });
+  return { config, dependsOn: [...inputs] };
+}

@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import { createRenderer } from "../../src/project/template/renderer.js";
+
+const MACROS = `
+{% macro dollars(column, scale=2) %}round({{ column }} / 100, {{ scale }}){% endmacro %}
+{% macro methods() %}{{ return(['cash', 'card']) }}{% endmacro %}
+{% macro from_orders() %}{{ ref('orders') }} {{ dollars('x', scale=var('scale')) }}{% endmacro %}`;
+
+const file = (path, text) => ({ path, text, isPackaged: false });
+const renderer = createRenderer([file("macros/m.sql", MACROS)], { vars: { scale: 4, off: false }, docs: new Map() });
+const scope = { relation: (name) => `<${name}>`, self: { schema: "gold", alias: "me" } };
+const template = (text) => renderer.template(file("models/m.sql", text));
+
+describe("Jinja", () => {
+  it.each([
+    ["{{ ref('a') }} {{ source('s', 't') }} {{ this }} {{ this.name }}", '<a> <s.t> "gold"."me" me'],
+    ["{{ dollars('a') }} {{ from_orders() }}", "round(a / 100, 2) <orders> round(x / 100, 4)"],
+    ["{% for m in methods() %}{{ m }}{% if not loop.last %},{% endif %}{% endfor %}", "cash,card"],
+    ["{{ var('missing', 7) }} {{ var('missing', default=8) }} {{ var('off', true) }}", "7 8 false"],
+    ["{% if var('missing', none) is none %}unset{% endif %}", "unset"],
+    ["{% if [] or {} %}full{% else %}empty{% endif %} {{ 'no' if not [] }}", "empty no"],
+    ["{% set a = [1] + [2] %}{% do a.append(3) %}{{ a | join('-') }} {{ a[-1] }}", "1-2-3 3"],
+    ["{% for x in ('a', 'b') %}{{ x }}{% endfor %}", "ab"],
+    ["{% for k, v in {'a': 1, 'b': 2}.items() %}{{ k }}{{ v }}{% endfor %}", "a1b2"],
+    ["{{ 'A b c'.replace(' ', '_').lower() }} {{ ', '.join(['x', 'y']) }}", "a_b_c x, y"],
+    ["{% set s %}<'{{ 1 + 1 }}'>{% endset %}{{ s }}{# gone #} {{ True }};\n", "<'2'> true"],
+  ])("renders %s", (text, expected) => {
+    expect(template(text).render(scope)).toBe(expected);
+  });
+
+  it.each([
+    ["a\n{{ dbt_utils.star() }}", /m\.sql:2: RoadSafe does not support dbt_utils\.star/],
+    ["{{ run_query('x') }}", /does not support run_query/],
+    ["a\nb\n{{ nope() }}", /m\.sql:3: There is no macro or function named nope/],
+    ["{{ var('nope') }}", /variable "nope" is not set/],
+    ["a\n{{ typo }}", /m\.sql:2: This expression has no value/],
+    ["a\n{% snapshot s %}", /m\.sql:2: RoadSafe does not support \{% snapshot %\}/],
+    ["{% for x in [1] if x %}{% endfor %}", /does not support `for … if`/],
+  ])("refuses %j", (text, message) => {
+    expect(() => template(text).render(scope)).toThrow(message);
+  });
+
+  it("traces a position in the output back through tags, loops and expansions", () => {
+    const model = template(
+      "{{ config(\n) }}\n{%- for i in [1, 2] %}\n{{ ref('long_name') }}, {% endfor -%}\n\n  é😀 wrong",
+    );
+    const position = [...model.render(scope)].length - "wrong".length + 1;
+    const [place, line, caret] = model.showPosition(scope, position).split("\n");
+    expect(place).toBe("models/m.sql:6");
+    expect(line).toContain("é😀 wrong");
+    expect(caret.trim()).toMatch(/\^$/);
+  });
+});
