@@ -1,0 +1,9 @@
+select
+  borough,
+  zip_code,
+  {{ crash_totals() }}
+from ({{ crashes_by('location_key') }}) as crashes
+join {{ ref('dim_location') }} using (location_key)
+where zip_code is not null
+group by borough, zip_code
+order by crashes desc, borough, zip_code

@@ -1,0 +1,83 @@
+{{ config(materialized='incremental', unique_key='location_key', accumulates='collisions') }}
+
+with places as (
+  select location_key, latitude, longitude, zip_code, borough, on_street_name, cross_street_name, off_street_name
+  from {{ ref('collisions') }}
+  union
+  select {{ unknown_key() }}, null, null, null, null, null, null, null
+),
+
+spellings as (
+  select on_street_name as spelling from places
+  union
+  select cross_street_name from places
+),
+
+streets as (
+  {{ standard_streets('spellings') }}
+),
+
+reported_boroughs as materialized (
+  select
+    borough as spelling,
+    initcap(regexp_replace(borough, '^the ', '', 'i')) as borough
+  from (select distinct borough from places) as spellings
+),
+
+zip_codes as materialized (
+  select
+    zip_code,
+    min(ranges.borough) as borough
+  from (select distinct zip_code from places) as codes
+  join {{ ref('zip_boroughs') }} as ranges on zip_code between first_zip and last_zip and length(zip_code) = 5
+  group by zip_code
+),
+
+named as (
+  select
+    places.location_key,
+    coalesce(reported_boroughs.borough, zip_codes.borough, 'Unknown') as borough,
+    case
+      when reported_boroughs.borough is not null then 'reported'
+      when zip_codes.borough is not null then 'zip code'
+      else 'unknown'
+    end as borough_source,
+    places.zip_code,
+    places.latitude,
+    places.longitude,
+    on_street.street as on_street,
+    cross_street.street as cross_street,
+    places.off_street_name as street_address,
+    on_street.is_highway or cross_street.is_highway as is_highway,
+    case
+      when on_street.street < cross_street.street collate "C" then on_street.street || ' & ' || cross_street.street
+      when on_street.street <> cross_street.street then cross_street.street || ' & ' || on_street.street
+    end as intersection,
+    null::integer as taxi_zone_id
+  from places
+  left join streets as on_street on on_street.spelling = places.on_street_name
+  left join streets as cross_street on cross_street.spelling = places.cross_street_name
+  left join reported_boroughs on reported_boroughs.spelling = places.borough
+  left join zip_codes on zip_codes.zip_code = places.zip_code
+)
+
+select
+  location_key,
+  borough,
+  zip_code,
+  latitude,
+  longitude,
+  borough || coalesce(', ' || zip_code, '') as location_name,
+  intersection,
+  case
+    when is_highway then 'highway'
+    when intersection is not null then 'intersection'
+    when coalesce(on_street, cross_street, street_address) is not null then 'mid-block'
+    else 'unknown'
+  end as location_type,
+  on_street,
+  cross_street,
+  street_address,
+  borough_source,
+  taxi_zone_id
+from named

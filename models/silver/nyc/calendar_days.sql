@@ -1,0 +1,38 @@
+with bounds as (
+  select
+    min(crash_date) as first_date,
+    max(crash_date) - min(crash_date) as span,
+    -- Weighted by crashes, so that stragglers on far-off dates do not pull it down.
+    sum(crashes * crashes) / sum(crashes) as typical_crashes
+  from {{ ref('collision_days') }}
+),
+
+days as (
+  select
+    first_date + day_number as crash_date,
+    typical_crashes
+  from bounds
+  cross join generate_series(0, span) as day_number
+),
+
+neighbourhoods as (
+  select
+    crash_date,
+    typical_crashes,
+    coalesce(crashes, 0) as crashes,
+    coalesce(crashes_without_time, 0) as crashes_without_time,
+    avg(coalesce(crashes, 0)) over (order by crash_date rows between 7 preceding and 7 following) as nearby_crashes,
+    min(crash_date) filter (where crashes > 0) over (order by crash_date desc)
+      - max(crash_date) filter (where crashes > 0) over (order by crash_date) - 1 as empty_days
+  from days
+  left join {{ ref('collision_days') }} using (crash_date)
+)
+
+select
+  crash_date,
+  crashes,
+  crashes_without_time,
+  -- A gap in which 14 crashes were due arises by chance less than once in a million.
+  empty_days * typical_crashes < 14
+    and (nearby_crashes >= 0.05 * typical_crashes or crashes >= 0.5 * typical_crashes) as is_covered
+from neighbourhoods
