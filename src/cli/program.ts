@@ -2,19 +2,37 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { packageRoot } from "../package-root.js";
+import { addAnalyzeCommand } from "./commands/analyze.js";
+import { addBuildCommand } from "./commands/build.js";
+import { addCompileCommand } from "./commands/compile.js";
+import { addDbCommand } from "./commands/db.js";
+import { addDemoCommand } from "./commands/demo.js";
 import { addExportCommand } from "./commands/export.js";
 import { addFetchCommand } from "./commands/fetch.js";
+import { addInitCommand } from "./commands/init.js";
 import { addLoadCommand } from "./commands/load.js";
+import { addLsCommand } from "./commands/ls.js";
 import { addSqlCommand } from "./commands/sql.js";
+import { addStatusCommand } from "./commands/status.js";
+import { addTestCommand } from "./commands/test.js";
 import { addUnloadCommand } from "./commands/unload.js";
 
 // Command files import their feature inside the action, so that `--help` loads nothing heavy.
 const COMMANDS: readonly ((program: Command) => void)[] = [
+  addDemoCommand,
+  addInitCommand,
+  addFetchCommand,
+  addBuildCommand,
   addLoadCommand,
   addUnloadCommand,
+  addTestCommand,
+  addStatusCommand,
+  addAnalyzeCommand,
   addSqlCommand,
   addExportCommand,
-  addFetchCommand,
+  addDbCommand,
+  addLsCommand,
+  addCompileCommand,
 ];
 
 export function createProgram(): Command {

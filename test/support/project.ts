@@ -5,8 +5,10 @@ import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { inject } from "vitest";
+import { build } from "../../src/build/build.js";
 import { connect } from "../../src/db/client.js";
 import { packageRoot } from "../../src/package-root.js";
+import { readProject } from "../../src/project/read-project.js";
 
 export const CLI = join(packageRoot, "dist", "cli", "main.js");
 
@@ -79,4 +81,19 @@ export async function createProject(files = {}) {
     start,
     run: (args, options?) => start(args, options).done,
   };
+}
+
+/** Builds the project's own models and seeds alone, which spares a test the packaged ones. */
+export function buildOwn(project, options = {}) {
+  const own = [...readProject(project.dir, options).nodes.values()].filter(({ file }) => !file.isPackaged);
+  return build({ ...project.options, select: own.map(({ name }) => name), ...options });
+}
+
+/** Writes a file into the project folder and builds with it. */
+export function buildWith(project, name, content, options = {}) {
+  return build({ ...project.options, paths: [project.write(name, content)], ...options });
+}
+
+export function statusOf(result, model) {
+  return result.models.find(({ name }) => name === model)?.status;
 }

@@ -45,7 +45,7 @@ async function initialise(state: StateDir): Promise<void> {
     // The `initdb` of a killed command may still be writing there.
     rmSync(join(state.server, name), { recursive: true, force: true, maxRetries: 10 });
   }
-  const credentials = { password: generatePassword(), readerPassword: generatePassword() };
+  const credentials = { password: generatePassword() };
   writeCredentials(state, credentials);
   const draftName = DRAFT_PREFIX + process.pid;
   const draft = join(state.server, draftName);

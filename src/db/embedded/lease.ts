@@ -71,3 +71,7 @@ function isLeased(state: StateDir): boolean {
   }
   return readdirSync(state.leases).length > 0;
 }
+
+export function isKeptRunning(projectDir: string): boolean {
+  return existsSync(stateDir(projectDir).keepRunning);
+}

@@ -19,7 +19,6 @@ export interface StateDir {
 
 export interface Credentials {
   readonly password: string;
-  readonly readerPassword: string;
   /** The port last used, tried first so that saved BI connections keep working. */
   readonly port?: number;
 }

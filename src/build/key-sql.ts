@@ -1,0 +1,47 @@
+import { qualify, quoteName, quoteNames } from "../db/sql.js";
+import { isModel, type Key, type Model, type Project, primaryKeyOf } from "../project/nodes.js";
+
+/** A view has no keys, and a foreign key is declared only against a table's primary key. The rest are just tested. */
+export function enforceableKeys({ nodes }: Project, model: Model): Key[] {
+  if (model.materialized === "view") return [];
+  return model.keys.filter((key) => {
+    if (key.kind !== "foreign") return true;
+    const parent = nodes.get(key.parent);
+    return (
+      parent &&
+      isModel(parent) &&
+      parent.materialized !== "view" &&
+      `${primaryKeyOf(parent)}` === `${key.parentColumns}`
+    );
+  });
+}
+
+/** A primary key starts as a unique index, since building one does not block the models that read the table. */
+export function createKeySql(key: Key, table: string, tableOf: (model: string) => string): string {
+  const name = quoteName(key.name);
+  switch (key.kind) {
+    case "primary":
+    case "unique":
+      return `create unique index ${name} on ${table} (${quoteNames(key.columns)})`;
+    case "index":
+      return `create index ${name} on ${table} using ${key.method} (${key.expressions.join(", ")})`;
+    case "check":
+      return `alter table ${table} add constraint ${name} check (${key.expression})`;
+    case "foreign":
+      return `alter table ${table} add constraint ${name}
+        foreign key (${quoteNames(key.columns)}) references ${tableOf(key.parent)} (${quoteNames(key.parentColumns)})`;
+  }
+}
+
+export function promoteToPrimaryKeySql({ name }: Key, table: string): string {
+  return `alter table ${table} add constraint ${quoteName(name)} primary key using index ${quoteName(name)}`;
+}
+
+export function dropKeySql(
+  { name, kind }: Pick<Key, "name" | "kind">,
+  { schema, alias }: Pick<Model, "schema" | "alias">,
+): string {
+  return kind === "index" || kind === "unique"
+    ? `drop index if exists ${qualify(schema, name)}`
+    : `alter table ${qualify(schema, alias)} drop constraint if exists ${quoteName(name)}`;
+}

@@ -1,0 +1,46 @@
+import { type Client, hasRows } from "../../db/client.js";
+import { qualify, quoteName } from "../../db/sql.js";
+import type { ModelCandidate } from "../candidates/candidate.js";
+import type { Column } from "../published-state.js";
+import { columnsOf } from "../scratch.js";
+import { explainBreakage } from "./dependents.js";
+
+/** Gives a published table its model's new columns. Every row is written again afterwards. */
+export async function reshapeTable(client: Client, { node, columns: wanted, change }: ModelCandidate): Promise<void> {
+  const table = qualify(node.schema, node.alias);
+  const existing = await columnsOf(client, table);
+  const isIn = (columns: readonly Column[]) => (column: Column) => columns.some(({ name }) => name === column.name);
+  const surviving = existing.filter(isIn(wanted));
+
+  // PostgreSQL only adds columns at the end. To keep the model's order, those after a new one are made again,
+  // unless that would lose something that hangs on them.
+  const firstMisplaced = surviving.findIndex(({ name }, index) => wanted[index]?.name !== name);
+  const misplaced = firstMisplaced < 0 ? [] : surviving.slice(firstMisplaced);
+  const kept = (await isAnyInUse(client, table, misplaced))
+    ? surviving
+    : surviving.filter((column) => !misplaced.includes(column));
+
+  const actions = [
+    ...existing.filter((column) => !kept.includes(column)).map(({ name }) => `drop column ${quoteName(name)}`),
+    ...wanted
+      .filter(({ name, type }) => kept.some((column) => column.name === name && column.type !== type))
+      .map(({ name, type }) => `alter column ${quoteName(name)} type ${type} using null`),
+    ...wanted.filter((column) => !isIn(kept)(column)).map(({ name, type }) => `add column ${quoteName(name)} ${type}`),
+  ];
+  // Without a key to match them by, the old rows go anyway, and could not take a null in a retyped key column.
+  if (!change?.key) await client.query(`delete from ${table}`);
+  if (actions.length === 0) return;
+  await client.query(`alter table ${table} ${actions.join(", ")}`).catch((error) => {
+    throw explainBreakage(node, error);
+  });
+}
+
+function isAnyInUse(client: Client, table: string, columns: readonly Column[]): Promise<boolean> {
+  return hasRows(
+    client,
+    `select from pg_attribute
+     where attrelid = $1::regclass and attname = any($2)
+       and (attacl is not null or exists (select from pg_depend where refobjid = attrelid and refobjsubid = attnum))`,
+    [table, columns.map(({ name }) => name)],
+  );
+}

@@ -1,0 +1,106 @@
+import { type Client, queryRow, queryRows } from "../db/client.js";
+import { distribute } from "../db/distribute.js";
+import { qualify, uniqueName } from "../db/sql.js";
+import type { Warehouse } from "../db/warehouse.js";
+import { UsageError } from "../errors.js";
+import type { Column } from "./published-state.js";
+
+export const SCRATCH_SCHEMA = "roadsafe_build";
+const SCRATCH_COMMENT = "Untested work of the running RoadSafe build. Emptied by every build.";
+
+/** A query, which can say which line of the user's file an error in it comes from. */
+export interface Query {
+  readonly sql: string;
+  explain?(error: unknown, statement: string): unknown;
+}
+
+export interface TableOptions {
+  /** A table that will be published must survive a crash. */
+  readonly isDurable?: boolean;
+  readonly distributeBy?: string;
+}
+
+/** The private schema in which a build makes and tests its candidates. */
+export class Scratch {
+  private readonly views: string[] = [];
+  private count = 0;
+
+  private constructor(private readonly warehouse: Warehouse) {}
+
+  /** Also clears away what a killed build left. */
+  static async use<Result>(warehouse: Warehouse, work: (scratch: Scratch) => Promise<Result>): Promise<Result> {
+    const { client } = warehouse;
+    const drop = `drop schema if exists ${SCRATCH_SCHEMA} cascade`;
+    const [found] = await queryRows<{ comment: string | null }>(
+      client,
+      `select obj_description(oid, 'pg_namespace') as comment from pg_namespace where nspname = '${SCRATCH_SCHEMA}'`,
+    );
+    if (found && found.comment !== SCRATCH_COMMENT) {
+      throw new UsageError(
+        `RoadSafe needs the schema name ${SCRATCH_SCHEMA}, but did not create that schema. Rename it.`,
+      );
+    }
+    await client.query(
+      `${drop}; create schema ${SCRATCH_SCHEMA}; comment on schema ${SCRATCH_SCHEMA} is '${SCRATCH_COMMENT}'`,
+    );
+    try {
+      return await work(new Scratch(warehouse));
+    } finally {
+      await client.query(drop).catch(() => {});
+    }
+  }
+
+  async createView(client: Client, stem: string, query: Query): Promise<string> {
+    const view = this.newName(stem);
+    await execute(client, `create view ${view} as\n${query.sql}`, query);
+    this.views.push(view);
+    return view;
+  }
+
+  /** The one place where a build creates a table. */
+  async createTable(client: Client, stem: string, query: Query, options: TableOptions = {}) {
+    const table = this.newName(stem);
+    const create = `create ${options.isDurable ? "" : "unlogged "}table ${table} as\n${query.sql}`;
+    if (this.warehouse.isCitus) {
+      // On Citus `create table as` would gather every row on the coordinator.
+      await execute(client, `${create}\nwith no data`, query);
+      await distribute(this.warehouse, client, table, options.distributeBy);
+    }
+    const rowCount = await execute(
+      client,
+      this.warehouse.isCitus ? `insert into ${table}\n${query.sql}` : create,
+      query,
+    );
+    await client.query(`analyze ${table}`);
+    return { table, rowCount };
+  }
+
+  /** Views over published tables would stand in the way of changing those tables' columns. */
+  async dropViews(client: Client): Promise<void> {
+    if (this.views.length > 0) await client.query(`drop view ${this.views.splice(0).join(", ")}`);
+  }
+
+  private newName(stem: string): string {
+    return qualify(SCRATCH_SCHEMA, uniqueName(stem, this.count++));
+  }
+}
+
+/** Returns the number of rows. The extended protocol keeps a model's text to the one statement. */
+async function execute(client: Client, statement: string, query: Query): Promise<number> {
+  try {
+    const request = { text: statement, queryMode: "extended" };
+    return (await client.query(request)).rowCount ?? 0;
+  } catch (error) {
+    throw query.explain?.(error, statement) ?? error;
+  }
+}
+
+export async function columnsOf(client: Client, relation: string): Promise<Column[]> {
+  const { columns } = await queryRow<{ columns: Column[] | null }>(
+    client,
+    `select json_agg(json_build_object('name', attname, 'type', format_type(atttypid, atttypmod)) order by attnum) as columns
+     from pg_attribute where attrelid = $1::regclass and attnum > 0 and not attisdropped`,
+    [relation],
+  );
+  return columns ?? [];
+}

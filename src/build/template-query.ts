@@ -1,0 +1,36 @@
+import { isConnectionLoss, isSqlError } from "../db/client.js";
+import { describeSqlError } from "../db/sql-error.js";
+import { BuildError } from "../errors.js";
+import type { ProjectFile } from "../project/files.js";
+import type { Scope } from "../project/template/dbt-functions.js";
+import type { Template } from "../project/template/renderer.js";
+import type { Query } from "./scratch.js";
+
+interface Author {
+  readonly name: string;
+  readonly file: ProjectFile;
+}
+
+/** Renders a model or a test. An error in the result is traced back to the file, line and column. */
+export function templateQuery(author: Author, template: Template, scope: Scope): Query {
+  const sql = template.render(scope);
+  return {
+    sql,
+    explain(error, statement) {
+      const preamble = [...statement.slice(0, statement.indexOf(sql))].length;
+      const position = isSqlError(error) ? Number(error.position) - preamble : 0;
+      return blame(author, error, position > 0 ? template.showPosition(scope, position) : undefined);
+    },
+  };
+}
+
+/** Names the model or test behind a SQL error. Other errors pass through. */
+export function blame({ name, file }: Author, error: unknown, place = file.path): unknown {
+  if (!isSqlError(error) || isConnectionLoss(error)) return error;
+  return new BuildError(`${name} failed: ${describeSqlError(error)}\n${place}`, { cause: error });
+}
+
+/** Puts a query inside a larger one. The line feeds keep a closing comment from swallowing the bracket. */
+export function wrapQuery(query: Query, around: (subquery: string) => string): Query {
+  return { ...query, sql: around(`(\n${query.sql}\n)`) };
+}

@@ -1,0 +1,84 @@
+import { type Client, queryRows } from "../../db/client.js";
+import type { Check, DataTest } from "../../project/nodes.js";
+import type { TestState } from "../published-state.js";
+import type { Query } from "../scratch.js";
+import { blame, templateQuery, wrapQuery } from "../template-query.js";
+
+export type Findings = Pick<TestState, "failures" | "sampleRows">;
+
+export const NO_FINDINGS: Findings = { failures: 0, sampleRows: [] };
+const SAMPLE_SIZE = 5;
+
+/** The query whose rows break a test's rule. `suspects` narrows a built-in test to some of its model's rows. */
+export function failingRowsQuery(test: DataTest, relation: (name: string) => string, suspects?: string): Query {
+  const { check } = test;
+  if (check.kind === "query") return templateQuery(test, check.template, { relation });
+  const rows = (from: string) =>
+    test.config.where ? `(select * from ${from} as all_rows where ${test.config.where})` : from;
+  const tested = rows(relation(check.model));
+  const suspected = suspects && rows(suspects);
+  switch (check.kind) {
+    case "rows":
+      return { sql: rowsSql(check, suspected ?? tested) };
+    case "unique":
+      return { sql: uniqueSql(check.columns.join(", "), tested, suspected) };
+    case "relationship":
+      return { sql: relationshipSql(check, suspected ?? tested, relation(check.parent)) };
+  }
+}
+
+function rowsSql({ failsWhen, groupBy }: Extract<Check, { kind: "rows" }>, rows: string): string {
+  const failing = `from ${rows} as tested where ${failsWhen}`;
+  return groupBy ? `select ${groupBy}, count(*) as row_count ${failing} group by 1` : `select * ${failing}`;
+}
+
+function uniqueSql(columns: string, rows: string, suspects?: string): string {
+  const among = suspects ? `and (${columns}) in (select ${columns} from ${suspects} as suspects)` : "";
+  return `select ${columns}, count(*) as row_count
+    from ${rows} as tested
+    where (${columns}) is not null ${among}
+    group by ${columns}
+    having count(*) > 1`;
+}
+
+function relationshipSql(check: Extract<Check, { kind: "relationship" }>, rows: string, parent: string): string {
+  const keyOf = (columns: readonly string[]) =>
+    columns.map((column, index) => `${column} as "key ${index}"`).join(", ");
+  const isMatch = check.columns.map(
+    (column, index) => `"key ${index}" = ${/^("|\w+$)/.test(column) ? "tested." : ""}${column}`,
+  );
+  return `select *
+    from ${rows} as tested
+    where (${check.columns.join(", ")}) is not null
+      and not exists (select from (select ${keyOf(check.parentColumns)} from ${parent}) as parent where ${isMatch.join(" and ")})`;
+}
+
+/** Counts a query's rows, unless the count is already known, and keeps the first few. */
+export async function findFailures(
+  client: Client,
+  test: Pick<DataTest, "name" | "file">,
+  query: Query,
+  knownCount?: number,
+): Promise<Findings> {
+  const ask = <Row extends object>(around: (rows: string) => string) => {
+    const { sql } = wrapQuery(query, around);
+    return queryRows<Row>(client, sql).catch((error) => {
+      throw query.explain?.(error, sql) ?? blame(test, error);
+    });
+  };
+  const failures =
+    knownCount ?? Number((await ask<{ count: string }>((rows) => `select count(*) from ${rows} as failing`))[0]?.count);
+  if (failures === 0) return NO_FINDINGS;
+  const samples = await ask<{ row: string }>(
+    (rows) =>
+      `select row_to_json("failing row")::text as row from (select * from ${rows} as failing limit ${SAMPLE_SIZE}) as "failing row"`,
+  );
+  return { failures, sampleRows: samples.map(({ row }) => JSON.parse(quoteLongNumbers(row))) };
+}
+
+/** JavaScript would round a 64-bit id. */
+function quoteLongNumbers(json: string): string {
+  return json.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d.e+-]*/g, (token) =>
+    /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+  );
+}

@@ -1,0 +1,44 @@
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import type { Command } from "commander";
+import { UsageError } from "../../errors.js";
+import { nextSteps } from "../next-steps.js";
+import { run } from "../run.js";
+
+export function addDemoCommand(program: Command): void {
+  program
+    .command("demo")
+    .description("generate made-up raw files in a project folder of their own, build them, and write the report")
+    .argument("[dir]", "the demo's folder (default: roadsafe-demo in the project folder)")
+    .action((dir: string | undefined, _, command: Command) =>
+      run(command, async (context) => {
+        const { writeDemoFiles } = await import("../../demo/write-demo-files.js");
+        const { withWarehouse } = await import("../../db/warehouse.js");
+        const { buildAndShow } = await import("../show-build.js");
+        const projectDir = resolve(dir ?? join(context.projectDir ?? ".", "roadsafe-demo"));
+        const rawDir = join(projectDir, "data", "raw");
+        refuseRealProject(projectDir, rawDir);
+        mkdirSync(rawDir, { recursive: true });
+        context.reporter.info(`Writing made-up files to ${rawDir}`);
+        await writeDemoFiles(rawDir);
+        await withWarehouse({ ...context, projectDir }, (warehouse) => buildAndShow(warehouse, context, {}));
+        context.print(
+          nextSteps(relative(".", projectDir), {
+            "analyze crashes_by_borough": "print an analysis",
+            status: "see where the rows went",
+            "db start": "serve psql and BI tools",
+          }),
+        );
+      }),
+    );
+}
+
+function refuseRealProject(projectDir: string, rawDir: string): void {
+  const rawFiles = existsSync(rawDir) ? readdirSync(rawDir) : [];
+  const isInUse = rawFiles.length > 0 || existsSync(join(projectDir, ".roadsafe"));
+  if (isInUse && !rawFiles.some((name) => /^(\.demo-files$|demo_)/.test(name))) {
+    throw new UsageError(
+      `${projectDir} holds a real project, and made-up data must not mix with it. Name another folder.`,
+    );
+  }
+}

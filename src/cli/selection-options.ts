@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import type { Variables } from "../build/loaded-project.js";
+import type { Model } from "../project/nodes.js";
+import type { Selection } from "../project/select.js";
+import type { Context } from "./run.js";
+
+export interface SelectionFlags extends Selection {
+  readonly vars?: string;
+}
+
+export function addSelectionOptions(command: Command): Command {
+  return command
+    .option("-s, --select <selectors...>", "only these models: name, +name, name+, tag:name or a path")
+    .option("--exclude <selectors...>", "leave these models out")
+    .option("--vars <yaml>", 'values for var(), such as "{claims_seed: 7}"');
+}
+
+/** Parsing waits until now so that `--help` need not load a YAML parser. */
+export async function readSelectionFlags({
+  select,
+  exclude,
+  vars = "",
+}: SelectionFlags): Promise<Selection & Variables> {
+  const [{ parseYaml }, { mapping }] = await Promise.all([
+    import("../project/yaml.js"),
+    import("../project/config-shapes.js"),
+  ]);
+  return { select, exclude, vars: parseYaml({ path: "--vars", text: vars }, mapping) };
+}
+
+/** For commands that need no database. They show the models as they are with every source loaded. */
+export async function selectedModels(context: Context, flags: SelectionFlags): Promise<Model[]> {
+  const { resolveProjectDir } = await import("../db/warehouse.js");
+  const { isModel } = await import("../project/nodes.js");
+  const { readProject } = await import("../project/read-project.js");
+  const { selectNodes } = await import("../project/select.js");
+  const selection = await readSelectionFlags(flags);
+  return selectNodes(readProject(resolveProjectDir(context.projectDir), selection), selection).filter(isModel);
+}

@@ -1,0 +1,49 @@
+import { type Analysis, findAnalysis, listAnalyses } from "../analyze/analyses.js";
+import { quoteLiteral } from "../db/sql.js";
+import type { Warehouse } from "../db/warehouse.js";
+import { type PrintOptions, printQuery } from "../query/print-query.js";
+import { printable } from "../text.js";
+import type { Context } from "./run.js";
+
+export interface AnalyzeOptions extends PrintOptions {
+  readonly all?: boolean;
+  readonly limit?: number;
+}
+
+const TABLE_ROWS = 200;
+
+export async function showAnalyses(
+  warehouse: Warehouse,
+  context: Context,
+  name: string | undefined,
+  options: AnalyzeOptions,
+) {
+  const { format, limit = format === "table" ? TABLE_ROWS : undefined } = options;
+  const printRows = (sql: string) => printQuery(warehouse.client, sql, options, process.stdout);
+  const analyses = name ? [await findAnalysis(warehouse, name)] : await listAnalyses(warehouse);
+  context.reporter.clear();
+  if (!name && !options.all) {
+    if (format === "table") return context.print(listing(analyses));
+    const rows = quoteLiteral(JSON.stringify(analyses));
+    return void (await printRows(`select * from json_to_recordset(${rows}) as analyses (name text, description text)`));
+  }
+
+  const isJsonObject = options.all && format === "json";
+  for (const [index, analysis] of analyses.entries()) {
+    const gap = index > 0 ? "\n" : "";
+    if (isJsonObject) context.print(`${index === 0 ? "{" : ","}${JSON.stringify(analysis.name)}:`);
+    else if (format === "table") context.print(printable(`${gap}${analysis.name}: ${analysis.description}`));
+    else if (options.all) context.print(printable(`${gap}# ${analysis.name}`));
+    await printRows(`select * from ${analysis.relation} limit ${limit ?? "all"}`);
+  }
+  if (isJsonObject) context.print("}");
+  if (limit && !options.limit)
+    context.reporter.info(`A table stops at ${limit} rows; --limit or --format csv gives more.`);
+}
+
+function listing(analyses: readonly Analysis[]): string {
+  const width = Math.max(...analyses.map(({ name }) => name.length));
+  return printable(
+    analyses.map(({ name, description }) => `${name.padEnd(width)}  ${description.split(/(?<=\.)\s/)[0]}`).join("\n"),
+  );
+}

@@ -1,0 +1,141 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { buildOwn, createProject, statusOf } from "../support/project.js";
+
+const table = (sql) => `{{ config(materialized='table') }} ${sql}`;
+const KEYED = "models: [{name: base, columns: [{name: id, constraints: [{type: primary_key}]}]}]";
+const columnsOf = (project, relation) =>
+  project.value(
+    "select string_agg(attname, ' ' order by attnum) from pg_attribute where attrelid = $1::regclass and attnum > 0 and not attisdropped",
+    [relation],
+  );
+const isPublic = (project, relation) => project.value("select has_table_privilege('public', $1, 'select')", [relation]);
+
+async function built(files) {
+  const project = await createProject(files);
+  await buildOwn(project);
+  return project;
+}
+
+describe("a user's views and grants", () => {
+  it("survive new rows, new columns and a full refresh, and stop a change that would break them", async () => {
+    const project = await built({
+      "models/base.sql": table("select 1 as id, 'a' as name, 0 as spare"),
+      "models/wide.sql": "select * from {{ ref('base') }}",
+      "models/base.yml": KEYED,
+    });
+    await project.query(`create view mine as select id, name from gold.base; create view also_mine as select name from gold.wide;
+      grant select on gold.base, gold.wide to public`);
+
+    project.write("models/base.sql", table("select 2 as id, 'b' as name, true as extra, 0.5 as spare"));
+    await buildOwn(project);
+    await buildOwn(project, { fullRefresh: true });
+    expect(await project.query("select * from mine natural join also_mine")).toEqual([{ id: 2, name: "b" }]);
+    expect([await columnsOf(project, "gold.base"), await columnsOf(project, "gold.wide")]).toEqual(
+      Array(2).fill("id name extra spare"),
+    );
+    expect([await isPublic(project, "gold.base"), await isPublic(project, "gold.wide")]).toEqual([true, true]);
+
+    project.write("models/base.sql", table("select 3 as id"));
+    await expect(buildOwn(project)).rejects.toThrow(/gold\.base .* would break[\s\S]*view mine/);
+    await project.query("drop view mine");
+    await expect(buildOwn(project)).rejects.toThrow(/gold\.wide .* would break[\s\S]*view also_mine/);
+    expect(await project.query("select * from also_mine")).toEqual([{ name: "b" }]);
+  });
+
+  it("survive a view becoming a table and back", async () => {
+    const project = await built({ "models/base.sql": "select 1 as id" });
+    await project.query("create view mine as select id from gold.base; grant select on gold.base to public");
+    for (const [sql, id] of [
+      [table("select 2 as id"), 2],
+      ["select 3 as id", 3],
+    ]) {
+      project.write("models/base.sql", sql);
+      await buildOwn(project);
+      expect([await project.value("select id from mine"), await isPublic(project, "gold.base")]).toEqual([id, true]);
+    }
+  });
+
+  it("keep a removed model's relation, which is retired once they are gone", async () => {
+    const project = await built({
+      "models/base.sql": table("select 1 as id"),
+      "models/top.sql": "select * from {{ ref('base') }}",
+      "models/other.sql": "select 1 as id",
+    });
+    await project.query("create view mine as select * from gold.top");
+    for (const name of ["base", "top"]) rmSync(join(project.dir, "models", `${name}.sql`));
+    expect((await buildOwn(project)).warnings.join()).toMatch(/gold\.top is no longer built.*view mine depends/);
+    expect(await project.value("select id from mine")).toBe(1);
+    await project.query("drop view mine");
+    await buildOwn(project);
+    expect(await project.value("select num_nulls(to_regclass('gold.top'), to_regclass('gold.base'))")).toBe(2);
+  });
+});
+
+it("never replaces a relation that it did not create", async () => {
+  const project = await createProject({ "models/base.sql": table("select 1 as id") });
+  await project.query(
+    "create schema gold; create table gold.base as select 9 as id; create table public.migrations ()",
+  );
+  await expect(buildOwn(project)).rejects.toThrow(/gold\.base already exists, and RoadSafe did not create it/);
+  expect(await project.value("select id from gold.base")).toBe(9);
+});
+
+it("follows changes to keys and their types, and builds a dropped table again", async () => {
+  const child = `  - {name: child, columns: [{name: id, constraints: [{type: foreign_key, to: ref('base'), to_columns: [id]}]}]}`;
+  const keys = `models:\n  - {name: base, columns: [{name: id, constraints: [{type: primary_key}]}]}\n${child}`;
+  const project = await built({
+    "models/base.sql": table("select 1 as id"),
+    "models/child.sql": table("select id from {{ ref('base') }}"),
+  });
+  const constraints = () =>
+    project.value(
+      "select string_agg(contype::text, '' order by contype) from pg_constraint where connamespace = 'gold'::regnamespace and contype <> 'n'",
+    );
+  project.write("models/keys.yml", keys);
+  await buildOwn(project);
+  expect(await constraints()).toBe("fp");
+
+  for (const [sql, id] of [
+    ["select 2 as id", 2],
+    ["select 'x' as id", "x"],
+  ]) {
+    project.write("models/base.sql", table(sql));
+    await buildOwn(project);
+    expect([await project.value("select id from gold.child"), await constraints()]).toEqual([id, "fp"]);
+  }
+  await project.query("drop table gold.base cascade");
+  await buildOwn(project);
+  expect(await constraints()).toBe("fp");
+
+  project.write("models/base.sql", table("select 'x' as id union all select 'x'"));
+  await expect(buildOwn(project)).rejects.toThrow(/unique_base_id/);
+  project.write("models/keys.yml", "");
+  await buildOwn(project);
+  expect([await project.value("select count(*) from gold.base"), await constraints()]).toEqual(["2", null]);
+});
+
+it("keeps long and odd names apart", async () => {
+  const long = "n".repeat(62);
+  const model = (id) =>
+    `{{ config(materialized='table', indexes=[{'columns': ['id']}]) }} select ${id} as id, 1 as "it's ""odd"""`;
+  const project = await built({ [`models/${long}a.sql`]: model(1), [`models/${long}b.sql`]: model(2) });
+  project.write(`models/${long}b.sql`, model(3));
+  await buildOwn(project);
+  expect(await project.value(`select a.id + b.id from gold.${long}a as a, gold.${long}b as b`)).toBe(4);
+});
+
+it("says what a partial build leaves behind, and catches up later", async () => {
+  const project = await built({
+    "models/base.sql": table("select {{ var('n', 1) }} as id"),
+    "models/middle.sql": "select * from {{ ref('base') }}",
+    "models/top.sql": table("select * from {{ ref('middle') }}"),
+  });
+  const vars = { n: 2 };
+  expect((await buildOwn(project, { select: ["base"], vars })).warnings.join()).toMatch(/out of date.*: gold\.top\./);
+  expect(await project.value("select id from gold.top")).toBe(1);
+  const caughtUp = await buildOwn(project, { select: ["top"], vars });
+  expect([statusOf(caughtUp, "top"), caughtUp.warnings]).toEqual(["built", []]);
+  expect(await project.value("select id from gold.top")).toBe(2);
+});
