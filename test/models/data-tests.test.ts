@@ -4,7 +4,8 @@ import { testsThatCannotFail } from "../support/break.js";
 import { crashCsv, manyCrashes } from "../support/crashes.js";
 import { buildWith, createProject } from "../support/project.js";
 
-const CLAIMS = "claim_id,collision_id,claim_amount,claim_status,days_to_close\nA,1,100.50,closed,12\nB,1,20,OPEN,\nC,999,5,OPEN,\n";
+const CLAIMS =
+  "claim_id,collision_id,claim_amount,claim_status,days_to_close\nA,1,100.50,closed,12\nB,1,20,OPEN,\nC,999,5,OPEN,\n";
 
 const DAMAGE = {
   totals_match_their_parts: "update silver.collisions set persons_injured = persons_injured + 1",
@@ -16,7 +17,8 @@ const DAMAGE = {
   no_negative_claims: "update gold.fact_claims set claim_amount = -1",
   collisions_reconcile: "update audit.reconciliation set unexplained = 1",
   gold_rows_equal_silver_rows: "update gold.fact_collisions set persons_injured = 0 where collision_id = 3",
-  simulated_claims_no_more_than_crashes: "update gold.fact_claims set is_synthetic = true; delete from gold.fact_collisions",
+  simulated_claims_no_more_than_crashes:
+    "update gold.fact_claims set is_synthetic = true; delete from gold.fact_collisions",
   claims_have_a_crash: "insert into gold.unmatched_claims (claim_id) values ('Z')",
   crash_dates_are_plausible: "update silver.collision_days set crash_date = crash_date - 9000",
 };
@@ -33,7 +35,8 @@ it("every data test of the New York crashes fails on data made to break it", asy
 });
 
 it("real claims replace the simulated ones, and one for an unknown crash waits for it", async () => {
-  const claims = "select string_agg(concat_ws(' ', claim_id, claim_amount, claim_status, is_synthetic), ', ' order by claim_id) from gold.fact_claims";
+  const claims =
+    "select string_agg(concat_ws(' ', claim_id, claim_amount, claim_status, is_synthetic), ', ' order by claim_id) from gold.fact_claims";
   expect(await project.value(claims)).toBe("A 100.50 CLOSED f, B 20.00 OPEN f");
   expect(await project.query("select claim_id from gold.unmatched_claims")).toEqual([{ claim_id: "C" }]);
   expect(await project.value("select claims_basis from analytics.summary")).toBe("real");
@@ -44,7 +47,10 @@ it("real claims replace the simulated ones, and one for an unknown crash waits f
 it("the test command finds damage to what is published, and a full refresh mends it", async () => {
   expect(await project.run(["test"])).toMatchObject({ status: 0, stdout: expect.stringContaining("0 failed") });
   await project.query("delete from gold.fact_collisions where collision_id = 50");
-  expect(await project.run(["test"])).toMatchObject({ status: 1, stderr: expect.stringContaining("FAILED gold_rows_equal_silver_rows") });
+  expect(await project.run(["test"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("FAILED gold_rows_equal_silver_rows"),
+  });
   await build({ ...project.options, fullRefresh: true });
   expect(await project.value("select persons_killed from gold.fact_collisions where collision_id = 50")).toBe(1);
 });

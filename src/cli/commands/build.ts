@@ -6,7 +6,7 @@ import { run } from "../run.js";
 import { addSelectionOptions, readSelectionFlags, type SelectionFlags } from "../selection-options.js";
 import { addLoadOptions } from "./load.js";
 
-type BuildFlags = Omit<BuildOptions, "vars"> & SelectionFlags & { readonly json?: boolean };
+type BuildFlags = Omit<BuildOptions, "vars"> & SelectionFlags & { readonly json?: boolean; readonly wait?: number };
 
 export function addBuildCommand(program: Command): void {
   const command = program
@@ -24,7 +24,7 @@ export function addBuildCommand(program: Command): void {
         import("../../db/warehouse.js"),
         import("../show-build.js"),
       ]);
-      const options = { ...flags, vars: (await readSelectionFlags(flags)).vars, paths };
+      const options = { ...flags, vars: (await readSelectionFlags(flags)).vars, waitSeconds: flags.wait, paths };
       const { hasData } = await withWarehouse(context, (warehouse) => buildAndShow(warehouse, context, options));
       if (!flags.json) context.print(nextSteps(context.projectDir, hasData ? WITH_DATA : WITHOUT_DATA));
     }),
