@@ -57,9 +57,9 @@ export async function buildModels(
   const published = await readPublishedState(client);
   const plan = planBuild(project, published, options);
   const buildId = await startBuildLog(client);
-  const pool = new Pool(warehouse, options.threads ?? Math.min(Math.max(availableParallelism(), 2), 8));
 
   return Scratch.use(warehouse, async (scratch) => {
+    const pool = new Pool(warehouse, scratch, options.threads ?? Math.min(Math.max(availableParallelism(), 2), 8));
     const context = {
       buildId,
       warehouse,
@@ -73,7 +73,14 @@ export async function buildModels(
     const tests: TestResult[] = [];
     const finish = async (outcome: Pick<BuildResult, "status" | "warnings" | "error">) => {
       const seconds = (performance.now() - startedAt) / 1000;
-      const result = { buildId: Number(buildId), ...outcome, seconds, loads, models: candidates.results, tests };
+      const result = {
+        buildId: Number(buildId),
+        ...outcome,
+        seconds,
+        loads,
+        models: [...candidates.results.values()],
+        tests,
+      };
       await finishBuildLog(client, result);
       return result;
     };

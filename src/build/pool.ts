@@ -1,5 +1,6 @@
 import type { Client } from "../db/client.js";
 import type { Warehouse } from "../db/warehouse.js";
+import type { Scratch } from "./scratch.js";
 
 // Scratch work need not wait for the disk: the commit that publishes it flushes everything before it.
 // Statistics only have to guide this build's plans, and autovacuum refines them later.
@@ -23,6 +24,7 @@ export class Pool {
 
   constructor(
     private readonly warehouse: Warehouse,
+    private readonly scratch: Scratch,
     private readonly size: number,
   ) {}
 
@@ -34,12 +36,12 @@ export class Pool {
       setImmediate(() => this.startJobs());
     });
     this.running.set(job, label);
-    this.warehouse.reporter.progress([...new Set(this.running.values())].filter(Boolean).join(", "));
+    this.warehouse.reporter.progress(`Now ${[...new Set(this.running.values())].filter(Boolean).join(", ")}`);
     let client: Client | undefined;
     try {
       if (this.failure) throw this.failure.error;
       client = this.idle.pop() ?? (await this.connect());
-      return await work(client);
+      return await this.scratch.withCitusRetry(client, work);
     } catch (error) {
       this.failure ??= { error };
       throw error;

@@ -2,10 +2,11 @@ import { type Client, queryRow, queryRows } from "../db/client.js";
 import { distribute } from "../db/distribute.js";
 import { qualify, uniqueName } from "../db/sql.js";
 import type { Warehouse } from "../db/warehouse.js";
-import { UsageError } from "../errors.js";
+import { codeOf, UsageError } from "../errors.js";
 import type { Column } from "./published-state.js";
 
 export const SCRATCH_SCHEMA = "roadsafe_build";
+const FEATURE_NOT_SUPPORTED = "0A000";
 const SCRATCH_COMMENT = "Untested work of the running RoadSafe build. Emptied by every build.";
 
 /** A query, which can say which line of the user's file an error in it comes from. */
@@ -23,6 +24,8 @@ export interface TableOptions {
 /** The private schema in which a build makes and tests its candidates. */
 export class Scratch {
   private readonly views: string[] = [];
+  private readonly unions: { view: string; distributeBy?: string }[] = [];
+  private flattening = Promise.resolve();
   private count = 0;
 
   private constructor(private readonly warehouse: Warehouse) {}
@@ -55,6 +58,31 @@ export class Scratch {
     await execute(client, `create view ${view} as\n${query.sql}`, query);
     this.views.push(view);
     return view;
+  }
+
+  /** A view that unites published rows with new ones. */
+  async createUnion(client: Client, stem: string, query: Query, distributeBy?: string): Promise<string> {
+    const view = await this.createView(client, stem, query);
+    this.unions.push({ view, distributeBy });
+    return view;
+  }
+
+  /** Citus cannot plan every query over a union. When it says so, this copies the unions into tables and tries again. */
+  async withCitusRetry<Result>(client: Client, work: (client: Client) => Promise<Result>): Promise<Result> {
+    try {
+      return await work(client);
+    } catch (error) {
+      const code = codeOf(error) ?? codeOf(error instanceof Error && error.cause);
+      if (!this.warehouse.isCitus || code !== FEATURE_NOT_SUPPORTED) throw error;
+    }
+    this.flattening = this.flattening.then(async () => {
+      for (const { view, distributeBy } of this.unions.splice(0)) {
+        const { table } = await this.createTable(client, "union", { sql: `select * from ${view}` }, { distributeBy });
+        await client.query(`create or replace view ${view} as select * from ${table}`);
+      }
+    });
+    await this.flattening;
+    return work(client);
   }
 
   /** The one place where a build creates a table. */

@@ -101,6 +101,10 @@ export function isSqlError(error: unknown): error is pg.DatabaseError {
 export function isConnectionLoss(error: unknown): boolean {
   return (
     /^(08|57P0|53300|ECONN|EPIPE|ETIMEDOUT)/.test(codeOf(error) ?? "") ||
-    /^(Connection terminated|Client has encountered a connection error|Client was closed)/.test(messageOf(error))
+    /^(Connection terminated|Client has encountered a connection error|Client was closed)/.test(messageOf(error)) ||
+    // Citus passes on the loss of a worker in libpq's words, with no code of its own.
+    /^(SSL SYSCALL error|server closed the connection|connection not open|terminating connection)/.test(
+      messageOf(error),
+    )
   );
 }

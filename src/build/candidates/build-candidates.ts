@@ -11,7 +11,7 @@ import { viewCandidate, viewVersion } from "./view-candidate.js";
 
 /** Builds each selected model when it is first asked for, as soon as its inputs are ready. */
 export class Candidates {
-  readonly results: ModelResult[] = [];
+  readonly results = new Map<string, ModelResult>();
   private readonly built = new Map<string, Promise<ModelCandidate>>();
   private readonly others = new Map<string, Promise<Candidate>>();
   private sourceQueue: Promise<unknown> = Promise.resolve();
@@ -46,11 +46,11 @@ export class Candidates {
     const { pool, published } = this.context;
     const inputs = await this.inputsOf(model);
     const before = published.relations.get(qualify(model.schema, model.alias));
-    return pool.run(`Building ${labelOf(model)}`, this.priorityOf(model), async (client) => {
+    return pool.run(`building ${labelOf(model)}`, this.priorityOf(model), async (client) => {
       const startedAt = performance.now();
       const record = (status: ModelResult["status"], rowCount: number | null) => {
         const seconds = (performance.now() - startedAt) / 1000;
-        this.results.push({ name: model.name, relation: labelOf(model), status, seconds, rowCount });
+        this.results.set(model.name, { name: model.name, relation: labelOf(model), status, seconds, rowCount });
       };
       try {
         const step = { ...this.context, client, model, inputs };

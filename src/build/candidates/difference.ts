@@ -109,5 +109,5 @@ export function overlay(
            select ${columns}, true from ${built.table}
          ) as old
          where "is built again" or (${change.replaces}) is not true`;
-  return scratch.createView(client, `${model.alias}_next`, { sql });
+  return scratch.createUnion(client, `${model.alias}_next`, { sql }, model.config.distribute_by);
 }

@@ -59,7 +59,7 @@ export class EarlyKeys {
   }
 
   private attempt(model: Model, sql: string): Promise<boolean> {
-    return this.context.pool.run(`Adding keys to ${labelOf(model)}`, 0, async (client) => {
+    return this.context.pool.run(`adding keys to ${labelOf(model)}`, 0, async (client) => {
       try {
         await client.query(sql);
         return true;

@@ -2,11 +2,13 @@ import { type Client, queryRow, queryRows } from "../../db/client.js";
 import { quoteLiteral } from "../../db/sql.js";
 import { lookUp } from "../../project/nodes.js";
 import type { Provenance } from "../published-state.js";
-import type { Scratch } from "../scratch.js";
-import { type Candidate, changeSince, type Inputs } from "./candidate.js";
+import { type Candidate, changeSince, type Step } from "./candidate.js";
 
 /** Past this many changed values, reading everything is quicker than looking each one up. */
 const MOST_VALUES = 200_000;
+const MOST_VALUES_TO_ROUTE = 500;
+
+export type Reading = Pick<Step, "warehouse" | "client" | "scratch" | "inputs">;
 
 export interface Narrowed {
   /** A condition that holds where `expression` has one of the changed values. */
@@ -20,7 +22,7 @@ export interface Narrowed {
  * Undefined when that is not enough: another input changed, or the changes are unknown or too many.
  */
 export async function narrowToChanges(
-  { client, scratch, inputs }: { client: Client; scratch: Scratch; inputs: Inputs },
+  { warehouse, client, scratch, inputs }: Reading,
   follows: Readonly<Record<string, string>>,
   before: Provenance,
 ): Promise<Narrowed | undefined> {
@@ -38,7 +40,9 @@ export async function narrowToChanges(
   }
   // As a constant the list takes on the expression's type, and gives the planner an exact count.
   const list = quoteLiteral(`{${[...values].map((value) => `"${value.replace(/["\\]/g, "\\$&")}"`).join(",")}}`);
-  const isChanged = (expression: string) => `(${expression}) = any(${list})`;
+  // Citus takes quadratic time to work out which shards a long list needs, so `is true` hides one from it.
+  const suffix = warehouse.isCitus && values.size > MOST_VALUES_TO_ROUTE ? " is true" : "";
+  const isChanged = (expression: string) => `((${expression}) = any(${list}))${suffix}`;
   const views = new Map<string, string>();
   for (const [name, expression] of Object.entries(follows)) {
     const input = inputs.get(name);

@@ -44,7 +44,6 @@ export async function publish<Result>(
   const redescribed = models.filter((model) => commentsOf(model) !== stateOf(model)?.comments);
 
   return inTransaction(client, async () => {
-    if (warehouse.isCitus) await client.query("set local citus.multi_shard_modify_mode = 'sequential'");
     await prepareNames(
       client,
       placed.filter((model) => !stateOf(model)),

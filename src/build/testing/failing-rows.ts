@@ -33,7 +33,8 @@ function rowsSql({ failsWhen, groupBy }: Extract<Check, { kind: "rows" }>, rows:
 }
 
 function uniqueSql(columns: string, rows: string, suspects?: string): string {
-  const among = suspects ? `and (${columns}) in (select ${columns} from ${suspects} as suspects)` : "";
+  // With a limit Citus works out the suspects first, and then needs no join between shards.
+  const among = suspects ? `and (${columns}) in (select ${columns} from ${suspects} as suspects limit all)` : "";
   return `select ${columns}, count(*) as row_count
     from ${rows} as tested
     where (${columns}) is not null ${among}

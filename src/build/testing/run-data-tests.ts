@@ -58,7 +58,7 @@ export class DataTests {
     const scanned = check.kind === "rows" ? await this.scan(test, check.model, inputs) : undefined;
     if (scanned === 0) return { ...NO_FINDINGS, seconds: 0 };
 
-    return this.context.pool.run(`Testing ${test.dependsOn[0] ?? test.name}`, TEST_PRIORITY, async (client) => {
+    return this.context.pool.run(`testing ${test.dependsOn[0] ?? test.name}`, TEST_PRIORITY, async (client) => {
       const startedAt = performance.now();
       const timed = (findings: Findings) => ({ ...findings, seconds: (performance.now() - startedAt) / 1000 });
       const passed = check.kind === "rows" ? undefined : this.lastCleanResult(test);
@@ -88,7 +88,7 @@ export class DataTests {
       const group = this.tests.filter(
         (other) => other.check.kind === "rows" && other.check.model === model && rowsFor(other) === rows,
       );
-      const counts = this.context.pool.run(`Testing ${model}`, TEST_PRIORITY, (client) =>
+      const counts = this.context.pool.run(`testing ${model}`, TEST_PRIORITY, (client) =>
         countRowFailures(client, group, rows),
       );
       this.scans.set(

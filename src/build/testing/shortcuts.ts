@@ -1,9 +1,9 @@
 import { type Client, hasRows } from "../../db/client.js";
 import { type DataTest, lookUp } from "../../project/nodes.js";
-import { type Candidate, changeSince, type Inputs } from "../candidates/candidate.js";
-import { narrowToChanges } from "../candidates/narrow.js";
+import { type Candidate, changeSince } from "../candidates/candidate.js";
+import { narrowToChanges, type Reading } from "../candidates/narrow.js";
 import type { TestState } from "../published-state.js";
-import type { Query, Scratch } from "../scratch.js";
+import type { Query } from "../scratch.js";
 import { failingRowsQuery } from "./failing-rows.js";
 
 /** The rows of a built-in test's model that were not there when it last found nothing. Only they can fail it now. */
@@ -13,11 +13,7 @@ export function newRowsFor(model: Candidate, passed: TestState): string | undefi
 }
 
 /** For a test that found nothing last time: a query over what changed that finds something if the full one would. */
-export async function changedRowsQuery(
-  step: { client: Client; scratch: Scratch; inputs: Inputs },
-  test: DataTest,
-  passed: TestState,
-): Promise<Query | undefined> {
+export async function changedRowsQuery(step: Reading, test: DataTest, passed: TestState): Promise<Query | undefined> {
   const { check, config } = test;
   if (check.kind === "query") {
     const narrowed = config.follows && (await narrowToChanges(step, config.follows, passed));

@@ -36,7 +36,7 @@ async function run(context: BuildContext, candidates: Candidates, model: Model, 
   const { failures, sampleRows } =
     before?.definition === definition && !context.isFullRefresh
       ? before
-      : await context.pool.run(`Testing ${model.name}`, -1, async (client) => {
+      : await context.pool.run(`testing ${model.name}`, -1, async (client) => {
           const startedAt = performance.now();
           const findings = await compare(context, client, model, test, new Map([...inputs, ["this", own]])).catch(
             (error) => {
