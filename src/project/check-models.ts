@@ -19,14 +19,15 @@ export function checkModels(nodes: ReadonlyMap<string, Node>): void {
 }
 
 function incrementalFaults({ config, materialized, dependsOn }: Model, nodes: ReadonlyMap<string, Node>) {
-  const { follows, accumulates, unique_key } = config;
+  const { follows, looks_up, accumulates, unique_key } = config;
+  if (looks_up && !follows) return ["looks_up needs follows"];
   if (!follows && !accumulates) return [];
   return [
     follows && accumulates && "give follows or accumulates, not both",
     (materialized !== "incremental" || !unique_key) &&
       "follows and accumulates need an incremental model with a unique_key",
     follows && unique_key && unique_key.length > 1 && "follows needs a unique_key of one column",
-    ...[...Object.keys(follows ?? {}), ...(accumulates ?? [])].map((input) => {
+    ...[...Object.keys(follows ?? {}), ...(looks_up ?? []), ...(accumulates ?? [])].map((input) => {
       if (!dependsOn.includes(input)) return `its config names ${input}, which it does not read`;
       const node = nodes.get(input);
       const changesBy = node?.kind === "source" && node.declaration?.changesBy;

@@ -37,6 +37,7 @@ export const modelConfig = z.strictObject({
   alias: z.string().nullish(),
   unique_key: oneOrMany.transform((columns) => columns.flatMap((text) => text.split(",")).map(storedName)).optional(),
   incremental_strategy: supported("append", "merge", "delete+insert").optional(),
+  looks_up: oneOrMany.optional(),
   accumulates: oneOrMany.optional(),
   distribute_by: z.string().optional(),
   indexes: z

@@ -142,3 +142,20 @@ describe.skipIf(!REAL_DATA)("on real files", () => {
     expect(await stepwise.query("table old_places except table gold.dim_location")).toEqual([]);
   });
 });
+
+it("stays incremental while a looked-up dimension only grows", async () => {
+  const project = await createProject({
+    "models/classes.sql": `{{ config(materialized='incremental', unique_key='collision_id',
+        follows={'fact_collisions': 'collision_id'}, looks_up='dim_vehicle') }}
+      select collision_id, vehicle_type_name
+      from {{ ref('fact_collisions') }} join {{ ref('dim_vehicle') }} on vehicle_key = primary_vehicle_key`,
+  });
+  const select = ["+classes"];
+  const classes = () => project.value("select array_agg(vehicle_type_name order by collision_id) from gold.classes");
+  await buildWith(project, "1.csv", crashCsv([{ id: 1 }]), { select });
+  const grown = await buildWith(project, "2.csv", crashCsv([{ id: 2, vehicle1: "Taxi" }]), { select });
+  expect([statusOf(grown, "classes"), await classes()]).toEqual(["incremental", ["Sedan", "Taxi"]]);
+  project.write("seeds/vehicle_classes.csv", "priority,vehicle_class,pattern\n1,Car,SEDAN|TAXI\n");
+  const changed = await build({ ...project.options, select });
+  expect([statusOf(changed, "classes"), await classes()]).toEqual(["built", ["Car", "Car"]]);
+});

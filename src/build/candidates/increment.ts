@@ -18,12 +18,12 @@ export interface Increment {
 /** Undefined when only a build of the whole table is sure to be right. */
 export async function planIncrement(step: Step, before: RelationState, epoch: string): Promise<Increment | undefined> {
   const { model, inputs } = step;
-  const { follows, accumulates, unique_key = [] } = model.config;
+  const { follows, looks_up, accumulates, unique_key = [] } = model.config;
   const render = (relation: (name: string) => string, isIncremental = false) =>
     templateQuery(model, model.template, { relation, self: model, isIncremental });
 
   if (follows) {
-    const narrowed = await narrowToChanges(step, follows, before);
+    const narrowed = await narrowToChanges(step, follows, before, looks_up);
     if (!narrowed) return undefined;
     const column = quoteNames(unique_key);
     return {

@@ -25,8 +25,13 @@ export async function narrowToChanges(
   { warehouse, client, scratch, inputs }: Reading,
   follows: Readonly<Record<string, string>>,
   before: Provenance,
+  looksUp: readonly string[] = [],
 ): Promise<Narrowed | undefined> {
-  const changed = [...inputs].filter(([name, { version }]) => before.inputs[name] !== version);
+  const onlyGrew = (name: string, input: Candidate) =>
+    looksUp.includes(name) && changeSince(input, before.inputs[name])?.removedCount === 0;
+  const changed = [...inputs].filter(
+    ([name, input]) => before.inputs[name] !== input.version && !onlyGrew(name, input),
+  );
   if (changed.some(([name]) => !(name in follows))) return undefined;
   const values = new Set<string>();
   for (const [name, input] of changed) {
