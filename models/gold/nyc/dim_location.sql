@@ -33,12 +33,28 @@ zip_codes as materialized (
   group by zip_code
 ),
 
+zones as (
+  {%- if loaded('taxi_zone_shapes') %}
+  select
+    longitude,
+    latitude,
+    zone_id,
+    case when borough not in ('EWR', 'Unknown') then borough end as borough
+  from ({{ zones_of('places') }}) as placed
+  join {{ ref('taxi_zone_names') }} using (zone_id)
+  {%- else %}
+  select null::float8 as longitude, null::float8 as latitude, null::integer as zone_id, null::text as borough
+  where false
+  {%- endif %}
+),
+
 named as (
   select
     places.location_key,
-    coalesce(reported_boroughs.borough, zip_codes.borough, 'Unknown') as borough,
+    coalesce(reported_boroughs.borough, zones.borough, zip_codes.borough, 'Unknown') as borough,
     case
       when reported_boroughs.borough is not null then 'reported'
+      when zones.borough is not null then 'taxi zone'
       when zip_codes.borough is not null then 'zip code'
       else 'unknown'
     end as borough_source,
@@ -53,12 +69,13 @@ named as (
       when on_street.street < cross_street.street collate "C" then on_street.street || ' & ' || cross_street.street
       when on_street.street <> cross_street.street then cross_street.street || ' & ' || on_street.street
     end as intersection,
-    null::integer as taxi_zone_id
+    zones.zone_id as taxi_zone_id
   from places
   left join streets as on_street on on_street.spelling = places.on_street_name
   left join streets as cross_street on cross_street.spelling = places.cross_street_name
   left join reported_boroughs on reported_boroughs.spelling = places.borough
   left join zip_codes on zip_codes.zip_code = places.zip_code
+  left join zones on zones.longitude = places.longitude and zones.latitude = places.latitude
 )
 
 select

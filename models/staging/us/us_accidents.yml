@@ -9,6 +9,7 @@ sources:
           an accident.
         load:
           key: [accident_id]
+          changes_by: accident_id
           date_column: start_time
           identified_by: [[severity, state], [severity, start_latitude]]
         columns:

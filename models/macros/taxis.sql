@@ -1,0 +1,78 @@
+{# Yellow and green trips together. It is a macro, and not only a view, so that models can follow the staging tables. #}
+{% macro current_taxi_trips() -%}
+  {%- for source_name in loaded_among(['yellow_trips', 'green_trips']) %}
+  {{ 'union all' if not loop.first }}
+  select
+    '{{ source_name | replace('_trips', '') }}'::text as service,
+    load_id,
+    vendor as vendor_code,
+    pickup_at::date as pickup_date,
+    pickup_at,
+    dropoff_at,
+    pickup_location_id::integer as pickup_zone_id,
+    dropoff_location_id::integer as dropoff_zone_id,
+    pickup_longitude,
+    pickup_latitude,
+    dropoff_longitude,
+    dropoff_latitude,
+    passenger_count,
+    trip_distance_miles,
+    total_amount
+  from {{ source('staging', source_name) }}
+  where is_current
+  {%- endfor %}
+{%- endmacro %}
+
+{# For `follows`: the trips, and any `other_inputs`, by pickup date. #}
+{% macro by_pickup_date(other_inputs=[]) -%}
+  {%- set inputs = {} -%}
+  {%- for name in loaded_among(['yellow_trips', 'green_trips']) -%}
+    {%- do inputs.setdefault('staging.' ~ name, 'pickup_at::date') -%}
+  {%- endfor -%}
+  {%- for name in other_inputs %}{% do inputs.setdefault(name, 'pickup_date') %}{% endfor -%}
+  {{ return(inputs) }}
+{%- endmacro %}
+
+{# Over a left join to taxi_vendors. A number that the seed lacks is its own key, and any other code is hashed. #}
+{% macro vendor_key() -%}
+  coalesce(
+    taxi_vendors.vendor_key::integer,
+    case
+      when vendor_code ~ '^[0-9]{1,3}$' then vendor_code::integer
+      else 1000000 + (hashtextextended({{ upper_case('vendor_code') }}, 0) & 1073741823)::integer
+    end,
+    {{ unknown_key() }}
+  )
+{%- endmacro %}
+
+{% macro date_key(date) -%}
+  (date_part('year', {{ date }}) * 10000 + date_part('month', {{ date }}) * 100 + date_part('day', {{ date }}))::integer
+{%- endmacro %}
+
+{# One row for each combination of the five numbered columns that start with `prefix`, with its names in `dimension`. #}
+{% macro named_combinations(prefix, dimension, key, name, is_distinct=false) -%}
+  select
+    spellings,
+    string_agg({{ 'distinct' if is_distinct }} {{ name }} collate "C", chr(31) order by {{ name }} collate "C") as names
+  from (
+    select {{ five_columns(prefix) }} as spellings
+    from {{ ref('collisions') }}
+    group by {% for number in range(1, 6) %}{{ prefix }}_{{ number }}{{ ', ' if not loop.last }}{% endfor %}
+  ) as combinations
+  cross join unnest(spellings) as spelling
+  join {{ dimension }} on {{ key }} = {{ spelling_key('spelling', 'null') }}
+  group by spellings
+{%- endmacro %}
+
+{% macro five_columns(prefix) -%}
+  array[{% for number in range(1, 6) %}{{ prefix }}_{{ number }}{{ ', ' if not loop.last }}{% endfor %}]
+{%- endmacro %}
+
+{# PostgreSQL has no aggregate that joins arrays end to end, so each crash's names travel as one text. #}
+{% macro joined_names(names) -%}
+  coalesce(string_to_array(string_agg({{ names }}, chr(31) order by collision_id), chr(31)), '{}') collate "default"
+{%- endmacro %}
+
+{% macro exposure_note() -%}
+  'Exposure, not fault: counts all crashes where and when taxis picked up. Crash reports name no vendor.'::text
+{%- endmacro %}

@@ -1,0 +1,44 @@
+{# One row for each distinct position in `places` that lies in a taxi zone. On a shared border the lowest id wins. #}
+{% macro zones_of(places) -%}
+  select
+    longitude,
+    latitude,
+    min(zone_id) as zone_id
+  from (
+    select distinct longitude, latitude
+    from {{ places }}
+    where latitude between 40.3 and 41.1 and longitude between -74.5 and -73.4
+  ) as positions
+  join {{ ref('taxi_zone_cells') }}
+    on cell_x = {{ grid_cell('longitude') }} and cell_y = {{ grid_cell('latitude') }}
+  where {{ zone_point('longitude', 'latitude') }} <@ outline
+    and not {{ zone_point('longitude', 'latitude') }} <@ any(holes)
+  group by longitude, latitude
+{%- endmacro %}
+
+{# In millionths of a degree. PostgreSQL takes any product under 1e-6 for zero, which in degrees blurs borders by whole blocks. #}
+{% macro zone_point(longitude, latitude) %}point({{ longitude }} * 1e6, {{ latitude }} * 1e6){% endmacro %}
+
+{# Cells are about 250 metres wide. #}
+{% macro grid_cell(degrees) %}floor({{ degrees }} * 400::float8)::integer{% endmacro %}
+
+{# Copies each ring into the bands of the grid that it spans along `axis`, keeping only the ends of the edges that reach
+   into the band. What is left out lies wholly to one side, so the short ring holds the same points of the band. #}
+{% macro cut_into_bands(vertices, ring, axis, band, first_degree, last_degree) -%}
+  select
+    neighboured.*,
+    {{ band }}
+  from (
+    select
+      *,
+      coalesce(lag({{ axis }}) over ring, last_value({{ axis }}) over ring) as {{ axis }}_before,
+      coalesce(lead({{ axis }}) over ring, first_value({{ axis }}) over ring) as {{ axis }}_after
+    from {{ vertices }}
+    window ring as (partition by {{ ring }} order by vertex_number rows between unbounded preceding and unbounded following)
+  ) as neighboured
+  {%- set reach = axis ~ '_before, ' ~ axis ~ ', ' ~ axis ~ '_after' %}
+  cross join generate_series(
+    {{ grid_cell('greatest(least(' ~ reach ~ '), ' ~ first_degree ~ ')') }},
+    {{ grid_cell('least(greatest(' ~ reach ~ '), ' ~ last_degree ~ ')') }}
+  ) as {{ band }}
+{%- endmacro %}

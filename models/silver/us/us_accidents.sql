@@ -1,0 +1,3 @@
+{{ config(materialized='view', when_loaded='us_accidents') }}
+
+{{ current_us_accidents() }}
