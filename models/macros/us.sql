@@ -55,8 +55,14 @@
 
 {% macro race_spelling() %}replace({{ upper_case('race') }}, '-', ' '){% endmacro %}
 
-{# The files differ in case, and in Saint against St. #}
-{% macro city_spelling(city) %}regexp_replace({{ upper_case(city) }}, '\mST\.? ', 'SAINT '){% endmacro %}
+{# The census writes Saint for St., Urban Honolulu, and Louisville/Jefferson County metro government. #}
+{% macro city_spelling(city) -%}
+  replace(
+    regexp_replace(regexp_replace({{ upper_case(city) }}, '^URBAN |[-/].* (COUNTY|GOVERNMENT)\M.*', ''), '\mST\.? ', 'SAINT '),
+    '-',
+    ' '
+  )
+{%- endmacro %}
 
 {% macro us_accident_counts() -%}
   count(*) as accidents,
