@@ -20,6 +20,7 @@ describe("Jinja", () => {
     ["{% if var('missing', none) is none %}unset{% endif %}", "unset"],
     ["{% if [] or {} %}full{% else %}empty{% endif %} {{ 'no' if not [] }}", "empty no"],
     ["{% set a = [1] + [2] %}{% do a.append(3) %}{{ a | join('-') }} {{ a[-1] }}", "1-2-3 3"],
+    ["{% set d = {'a': 1} %}{% do d.update({'b': 2}) %}{{ d | tojson }}", '{"a":1,"b":2}'],
     ["{% for x in ('a', 'b') %}{{ x }}{% endfor %}", "ab"],
     ["{% for k, v in {'a': 1, 'b': 2}.items() %}{{ k }}{{ v }}{% endfor %}", "a1b2"],
     ["{{ 'A b c'.replace(' ', '_').lower() }} {{ ', '.join(['x', 'y']) }}", "a_b_c x, y"],

@@ -1,8 +1,11 @@
 // The parts of Python's behaviour that dbt templates lean on.
 
+function isDict(value: unknown): value is object {
+  return value instanceof Object && value.constructor === Object;
+}
+
 function isTrue(value: unknown): boolean {
-  const isCollection = Array.isArray(value) || (value instanceof Object && value.constructor === Object);
-  return isCollection ? Object.keys(value).length > 0 : Boolean(value);
+  return Array.isArray(value) || isDict(value) ? Object.keys(value).length > 0 : Boolean(value);
 }
 
 function add(left: unknown, right: unknown): unknown {
@@ -37,6 +40,7 @@ export function addPythonMethods(runtime: object): void {
   const lookUp: MemberLookup = Reflect.get(runtime, "memberLookup");
   const memberLookup: MemberLookup = (target, name, ...rest) => {
     if (Array.isArray(target) && name === "extend") return (items: unknown[]) => target.push(...items);
+    if (isDict(target) && name === "update" && !(name in target)) return (more: object) => Object.assign(target, more);
     if (Array.isArray(target) && typeof name === "number" && rest.length === 0) return target.at(name);
     const method = typeof target === "string" && Object.hasOwn(STRING_METHODS, `${name}`) && STRING_METHODS[`${name}`];
     return method ? (...args: never[]) => method(target, ...args) : lookUp(target, name, ...rest);
