@@ -1,0 +1,43 @@
+models:
+  - name: boston_activity
+    description: One row per quarter of an hour that has a ride or a crash.
+    columns:
+      - { name: date, description: The date in Boston. }
+      - { name: period_start, constraints: [{ type: primary_key }] }
+      - bike_rides
+      - taxi_rides
+      - { name: rides_with_surge_value, description: Ride-hail trips that give a surge multiplier. }
+      - { name: surge_total, description: The sum of their multipliers. }
+      - crashes
+      - bike_crashes
+      - pedestrian_crashes
+      - vehicle_crashes
+
+  - name: boston_weather_hours
+    description: >
+      One row per hour on a Boston clock: the mean of the reports of the nearest station that gave a temperature, or
+      else any reading.
+    constraints: [{ type: primary_key, columns: [date, hour] }]
+    columns:
+      - { name: date, description: The date in Boston. }
+      - hour
+      - { name: station, description: The id of the weather station. }
+      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
+      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
+      - { name: visibility_m, description: "Visibility, in metres." }
+      - { name: precipitation_mm, description: "Precipitation, in millimetres. Only weather files give it." }
+      - { name: temp_bucket, description: "The temperature, in steps of five degrees." }
+      - { name: wind_category, description: From calm to strong_wind. }
+      - { name: visibility_category, description: From very_poor to excellent. }
+      - { name: weather_condition_score, description: "0 to 100, from temperature, wind and visibility." }
+      - { name: is_good_weather, description: Whether the score is 70 or more. }
+      - { name: is_bad_weather, description: Whether the score is 30 or less. }
+
+  - name: boston_days
+    description: >
+      One row per day that has weather or that a feed covers. An uncovered day is not a day without rides.
+    columns:
+      - { name: date, description: The date in Boston., constraints: [{ type: primary_key }] }
+      - { name: covers_bikes, description: Whether the bike feed covers the day. }
+      - { name: covers_taxis, description: Whether the ride-hail feed covers the day. }
+      - { name: covers_crashes, description: Whether the crash feed covers the day. }
