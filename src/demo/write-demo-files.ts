@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { bostonFiles } from "./boston/feed-files.js";
 import type { DemoFile } from "./demo-file.js";
 import { crashFiles } from "./new-york/crash-files.js";
 import { simulateNewYork } from "./new-york/simulate.js";
@@ -10,7 +11,7 @@ import { weatherFile } from "./new-york/weather-file.js";
 /** Writes made-up raw files, the same bytes every time, and the list by which the loader knows them for made up. */
 export async function writeDemoFiles(rawDir: string): Promise<void> {
   const { crashes, weather, changes } = simulateNewYork();
-  const files: DemoFile[] = [...crashFiles(crashes), weatherFile(weather), streetChangeFile(changes)];
+  const files: DemoFile[] = [...crashFiles(crashes), weatherFile(weather), streetChangeFile(changes), ...bostonFiles()];
   await mkdir(rawDir, { recursive: true });
   // The list goes first, so that an interrupted run leaves no whole file that could pass for real.
   const hashes = files.map(({ text }) => `${createHash("sha256").update(text).digest("hex")}\n`);

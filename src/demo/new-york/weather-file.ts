@@ -20,20 +20,32 @@ export function weatherFile(hours: readonly WeatherHour[]): DemoFile {
 
 function report(hour: WeatherHour, random: Random): string[] {
   const orMissing = (value: string, sentinel: string) => (random.chance(0.004) ? sentinel : value);
-  const direction = digits(Math.ceil(hour.windDegrees / 10) * 10, 3);
+  const { wnd, cig, vis, tmp, dew, slp } = isdFields(hour);
   return [
     STATION,
     new Date(hour.start + REPORT_MINUTE * 60_000).toISOString().slice(0, 19),
     ...SITE,
-    orMissing(`${direction},5,N,${digits(hour.windMs * 10, 4)},5`, "999,9,9,9999,9"),
-    orMissing(`${digits(CEILINGS_M[hour.sky], 5)},5,${hour.sky === "clear" ? 9 : "M"},N`, "99999,9,9,N"),
-    orMissing(`${digits(hour.visibilityM, 6)},5,N,5`, "999999,9,9,9"),
-    orMissing(temperature(hour.celsius), "+9999,9"),
-    orMissing(temperature(hour.dewPointCelsius), "+9999,9"),
-    orMissing(`${digits(hour.pressureHpa * 10, 5)},5`, "99999,9"),
+    orMissing(wnd, "999,9,9,9999,9"),
+    orMissing(cig, "99999,9,9,N"),
+    orMissing(vis, "999999,9,9,9"),
+    orMissing(tmp, "+9999,9"),
+    orMissing(dew, "+9999,9"),
+    orMissing(slp, "99999,9"),
     orMissing(`01,${digits(hour.precipitationMm * 10, 4)},9,5`, "01,9999,9,9"),
     presentWeather(hour),
   ];
+}
+
+/** The readings that every ISD report has, encoded. */
+export function isdFields(hour: WeatherHour) {
+  return {
+    wnd: `${digits(Math.ceil(hour.windDegrees / 10) * 10, 3)},5,N,${digits(hour.windMs * 10, 4)},5`,
+    cig: `${digits(CEILINGS_M[hour.sky], 5)},5,${hour.sky === "clear" ? 9 : "M"},N`,
+    vis: `${digits(hour.visibilityM, 6)},5,N,5`,
+    tmp: temperature(hour.celsius),
+    dew: temperature(hour.dewPointCelsius),
+    slp: `${digits(hour.pressureHpa * 10, 5)},5`,
+  };
 }
 
 /** WMO table 4680: 30 is fog, 61 to 63 are light to heavy rain, and 71 to 73 the same for snow. */

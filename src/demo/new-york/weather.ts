@@ -17,7 +17,7 @@ export interface WeatherHour {
 }
 
 /** Slowly drifting values make spells of weather rather than unrelated hours. */
-export function simulateWeather(random: Random): WeatherHour[] {
+export function simulateWeather(random: Random, period = PERIOD): WeatherHour[] {
   const drifts = {
     storm: drift(random, 14),
     warmth: drift(random, 70),
@@ -25,7 +25,7 @@ export function simulateWeather(random: Random): WeatherHour[] {
     veer: drift(random, 30),
   };
   const hours: WeatherHour[] = [];
-  for (let start = PERIOD.start; start < PERIOD.end; start += HOUR_MS) {
+  for (let start = period.start; start < period.end; start += HOUR_MS) {
     const storm = drifts.storm();
     const wind = drifts.wind();
     const afternoon = Math.cos((2 * Math.PI * ((start / HOUR_MS) % 24) - 40 * Math.PI) / 24);
