@@ -76,6 +76,9 @@ export async function recogniseText(text: Text, recogniser: Recogniser): Promise
     const table = await jsonTable(text);
     return { source: recogniser.recognise(table.header), table };
   }
+  if (looksLikeJson(start.replace(/^((#|\/\/|\/\*|```).*\s+)+/, ""))) {
+    throw new Refusal("it has a comment or a code fence above the JSON. Remove it.");
+  }
   for (const source of recogniser.sources) {
     const pattern = source.rules.line_pattern;
     if (pattern?.test(start)) return { source, table: linesTable(text, pattern) };

@@ -34,8 +34,17 @@ const fileShape = z.object({
 export function readSources(projectDir: string): SourceDeclaration[] {
   const declarations = readProjectFiles(projectDir, /\.ya?ml$/)
     .filter((file) => /^sources:/m.test(file.text))
-    .flatMap(declarationsIn);
+    .flatMap(cachedDeclarationsIn);
   return [...new Map(declarations.map((source) => [source.name, source])).values()];
+}
+
+// A build asks for the sources several times, and the packaged ones cannot change meanwhile.
+const packaged = new Map<string, SourceDeclaration[]>();
+
+function cachedDeclarationsIn(file: ProjectFile): SourceDeclaration[] {
+  const declarations = (file.isPackaged && packaged.get(file.path)) || declarationsIn(file);
+  if (file.isPackaged) packaged.set(file.path, declarations);
+  return declarations;
 }
 
 function declarationsIn(file: ProjectFile): SourceDeclaration[] {

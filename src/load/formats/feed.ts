@@ -10,17 +10,26 @@ export interface Splitter {
 
 /** Feeds chunks to a splitter, each after what it left of the last, so that a cut may fall anywhere. */
 export async function* feed(chunks: AsyncIterable<Buffer>, splitter: Splitter, skipBytes = 0): AsyncGenerator<void> {
-  let rest: Buffer = Buffer.alloc(0);
+  // One buffer is reused, since allocating one for each chunk keeps the garbage collector busy.
+  let buffer: Buffer = Buffer.alloc(0);
+  let length = 0;
+  let left = 0;
   let toSkip = skipBytes;
   for await (const whole of chunks) {
     const chunk = whole.subarray(toSkip);
     toSkip -= whole.length - chunk.length;
-    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
-    rest = bytes.subarray(splitter.take(bytes, false));
-    if (rest.length > MAX_RECORD_BYTES) throw recordTooLong(splitter.line);
+    if (length + chunk.length > buffer.length) buffer = Buffer.concat([buffer], (length + chunk.length) * 2);
+    length += chunk.copy(buffer, length);
+    // A long record is scanned from its start each time, so it is tried again only when it has doubled.
+    if (length < Math.min(2 * left, MAX_RECORD_BYTES)) continue;
+    const taken = splitter.take(buffer.subarray(0, length), false);
+    buffer.copyWithin(0, taken, length);
+    length -= taken;
+    left = length;
+    if (left > MAX_RECORD_BYTES) throw recordTooLong(splitter.line);
     yield;
   }
-  splitter.take(rest, true);
+  splitter.take(buffer.subarray(0, length), true);
   yield;
 }
 

@@ -30,6 +30,11 @@ export class Assumptions implements Conventions {
     );
   }
 
+  endRow(): void {
+    this.dateOrder.endRow();
+    this.decimalMark.endRow();
+  }
+
   /** Whether there is no point in reading on. Only a first reading gives up, so that one is sure to see all values. */
   get areHopeless(): boolean {
     const isHopeless = (convention: Convention<string>) =>

@@ -64,6 +64,7 @@ export class RowEncoder implements RowSink {
       writer.abandon();
       return false;
     }
+    this.assumptions.endRow();
     return writer.finish(line);
   }
 
@@ -84,6 +85,7 @@ export class RowEncoder implements RowSink {
       faults.push(fault);
       writer.out.null();
     }
+    this.assumptions.endRow();
     if (rejection) writer.abandon();
     else if (!writer.finish(line)) rejection = "it has no readable value";
     if (rejection) this.reject(line, rejection, raw());

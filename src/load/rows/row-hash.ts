@@ -25,15 +25,14 @@ export class RowHash {
     let b = ~seed;
     for (let at = start; at < end; at += 4) {
       // Bytes past the end belong to no value, and are shifted out.
-      const word = at + 4 <= end ? view.getInt32(at) : view.getInt32(at) >>> (8 * (at + 4 - end));
+      const word = view.getInt32(at) >> (at + 4 <= end ? 0 : 8 * (at + 4 - end));
       a = Math.imul(a ^ word, 0xcc9e2d51);
       a ^= a >>> 15;
       b = Math.imul(b + word, 0x1b873593);
       b = (((b << 13) | (b >>> 19)) + a) | 0;
     }
-    const high = avalanche(a ^ avalanche(b));
-    this.high = (this.high + high) | 0;
-    this.low = (this.low + avalanche((b + high) | 0)) | 0;
+    this.high = (this.high + avalanche(a)) | 0;
+    this.low = (this.low + avalanche(b)) | 0;
   }
 }
 

@@ -20,9 +20,8 @@ export function dayOf(year: number, month: number, day: number): number {
   return days < (MONTH_STARTS[index + 1] as number) ? days : Number.NaN;
 }
 
-export function isInCalendar(day: number): boolean {
-  return day >= dayOf(FIRST_YEAR, 1, 1) && day <= dayOf(LAST_YEAR, 12, 31);
-}
+export const FIRST_DAY = dayOf(FIRST_YEAR, 1, 1);
+export const LAST_DAY = dayOf(LAST_YEAR, 12, 31);
 
 /** Reads a date whose first two numbers are a month and a day, and notes which order it allows. */
 export function dayInOrder(first: number, second: number, year: number, order: Convention<DateOrder>): number {

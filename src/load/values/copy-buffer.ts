@@ -10,14 +10,13 @@ export class CopyBuffer {
 
   reserve(count: number): void {
     const needed = this.length + count + SLACK_BYTES;
-    if (needed > this.bytes.length) this.moveTo(needed * 2);
+    if (needed > this.bytes.length) this.grow(needed * 2);
   }
 
   /** Hands over what has been written, and starts afresh. */
   take(): Buffer {
-    const written = this.bytes.subarray(0, this.length);
+    const written = Buffer.from(this.bytes.subarray(0, this.length));
     this.length = 0;
-    this.moveTo(INITIAL_BYTES);
     return written;
   }
 
@@ -70,7 +69,7 @@ export class CopyBuffer {
     this.allot(this.bytes.write(value, this.length + 4));
   }
 
-  private moveTo(size: number): void {
+  private grow(size: number): void {
     const bytes = Buffer.allocUnsafeSlow(size);
     this.bytes.copy(bytes, 0, 0, this.length);
     this.bytes = bytes;

@@ -1,5 +1,5 @@
 import type { DateOrder } from "../options.js";
-import { dayInOrder, dayOf, EPOCH_MS, isInCalendar, MS_PER_DAY, microsOf } from "./calendar.js";
+import { dayInOrder, dayOf, EPOCH_MS, FIRST_DAY, LAST_DAY, MS_PER_DAY, microsOf } from "./calendar.js";
 import type { Value } from "./codec.js";
 import type { Convention } from "./convention.js";
 
@@ -84,5 +84,5 @@ function momentOfNumber(text: string): Moment | undefined {
 function momentAt(unixMs: number): Moment | undefined {
   const day = Math.floor((unixMs - EPOCH_MS) / MS_PER_DAY);
   const micros = Math.round((unixMs - EPOCH_MS - day * MS_PER_DAY) * 1000);
-  return isInCalendar(day) ? { day, micros, offsetMicros: 0 } : undefined;
+  return day >= FIRST_DAY && day <= LAST_DAY ? { day, micros, offsetMicros: 0 } : undefined;
 }

@@ -1,0 +1,55 @@
+import { beforeEach, expect, it } from "vitest";
+import { createLoadProject, lines } from "./support.js";
+
+const project = await createLoadProject();
+beforeEach(project.clear);
+
+const crashes = (expression) => project.current(expression, "nyc_collisions");
+const SNAKE = "crash_date,collision_id,on_street_name,cross_street_name,off_street_name";
+
+it.each([
+  ["the portal's export", "DATE,UNIQUE KEY,ON STREET NAME,CROSS STREET NAME,OFF STREET NAME", "1/31/24,1,OAK,ELM,"],
+  ["a lower-cased export", SNAKE, "2024-01-31,1,OAK,ELM,"],
+  ["the API", `${SNAKE},vehicle_type_code1`, "2024-01-31,1,,,ELM,Bus"],
+  ["a subset of the API, by its streets", SNAKE, "2024-01-31,1,OAK,,ELM"],
+  ["a subset of the API, by its dates", "crash_date,collision_id,off_street_name", "2024-01-31T00:00:00.000,1,ELM"],
+])("finds the cross street in %s", async (_, header, row) => {
+  await project.load(lines(header, row));
+  expect(await crashes("cross_street_name, off_street_name")).toEqual(["(ELM,)"]);
+});
+
+it("knows the API's address column by its house numbers", async () => {
+  await project.load(lines("crash_date,collision_id,cross_street_name", "2024-01-31,1,12      ELM STREET"));
+  expect(await crashes("off_street_name")).toEqual(["12 ELM STREET"]);
+});
+
+it("takes the time from the date column, unless that is always midnight", async () => {
+  await project.load(lines("CRASH DATE,COLLISION_ID", "1/31/2024 0:00,1", "1/31/2024 2:38 PM,2"));
+  const { warnings } = await project.load(lines("CRASH DATE,COLLISION_ID", "2024-01-31T00:00:00.000,3"));
+  expect(await crashes("crash_time")).toEqual(["00:00:00", "14:38:00", null]);
+  expect(warnings.join()).toContain("CRASH TIME");
+});
+
+it("takes coordinates from LOCATION", async () => {
+  await project.load(lines("DATE,UNIQUE KEY,LOCATION", '1/31/24,1,"(40.75, -73.9)"', "1/31/24,2,POINT (-73.8 40.65)"));
+  expect(await crashes("latitude, longitude")).toEqual(["(40.75,-73.9)", "(40.65,-73.8)"]);
+});
+
+it("does not read a missing casualty count as nobody hurt", async () => {
+  const { warnings } = await project.load(lines(",Crash.Date,collision id,persons_killed", "0,1/31/24,1,0"));
+  expect(warnings[0]).toMatch(/^Important columns are missing.*NUMBER OF PERSONS INJURED/);
+  expect(await crashes("persons_injured, persons_killed")).toEqual(["(,0)"]);
+});
+
+it.each([
+  ["PERSON_TYPE", /Person table/],
+  ["VEHICLE_MAKE", /Vehicles table/],
+])("refuses the sibling table that has %s", async (column, message) => {
+  const content = lines(`UNIQUE_ID,COLLISION_ID,CRASH_DATE,CRASH_TIME,${column}`, "9,1,01/31/2024,9:00,x");
+  await expect(project.load(content)).rejects.toThrow(message);
+});
+
+it("refuses another city's crashes", async () => {
+  const content = lines("CRASH_RECORD_ID,CRASH_DATE,INJURIES_TOTAL,LATITUDE,LONGITUDE", "a,01/31/2024,1,41.9,-87.6");
+  await expect(project.load(content)).rejects.toThrow("no known source");
+});
