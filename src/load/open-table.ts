@@ -37,7 +37,8 @@ export async function openTable(
   const start = await readHead(bytes.read(), 512);
   if (kindOf(start) === "parquet") {
     const { parquetTable } = await import("./formats/parquet.js");
-    const table = await parquetTable(bytes.isGzip ? await scratch.save(bytes.read()) : bytes.path, (share) => {
+    const path = bytes.isGzip ? await scratch.save(bytes.read()) : bytes.path;
+    const table = await parquetTable(path, scratch, (share) => {
       bytes.position = share * input.size;
     });
     return { source: recogniser.recognise(table.header), table, bytesRead: () => bytes.position };

@@ -127,14 +127,14 @@ it("loads or rejects every row, whatever is dropped into them, and loads those l
   await fc.assert(property, { seed: SEED, numRuns: 400 });
 });
 
-function parquet(rows, codec) {
+function parquet(rows, codec, rowGroupSize = 3) {
   const types = { thing_id: "INT32", seen_on: "TIMESTAMP", hurt: "DOUBLE", weight: "FLOAT" };
   const columnData = COLUMNS.map((name) => ({
     name,
     type: types[name] ?? "STRING",
     data: rows.map((row) => (name === "seen_on" ? new Date(row[name]) : row[name])),
   }));
-  return Buffer.from(parquetWriteBuffer({ columnData, codec, compressors: { GZIP: gzipSync }, rowGroupSize: 3 }));
+  return Buffer.from(parquetWriteBuffer({ columnData, codec, compressors: { GZIP: gzipSync }, rowGroupSize }));
 }
 
 it("stages the same records from any file, packed or not", async () => {
@@ -153,4 +153,12 @@ it("stages the same records from any file, packed or not", async () => {
     }
   });
   await fc.assert(property, { seed: SEED, numRuns: 4 });
+});
+
+it("keeps a large Parquet row group's columns in step", async () => {
+  await project.clear();
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ ...LAST, thing_id: id, label: `${id}` }));
+  await project.load(parquet(rows, "SNAPPY", 17_000));
+  const inStep = "select count(*)::int from staging.things where label = thing_id::text and line = thing_id + 1";
+  expect(await project.value(inStep)).toBe(20_000);
 });

@@ -1,103 +1,88 @@
-import {
-  asyncBufferFromFile,
-  type FileMetaData,
-  parquetMetadataAsync,
-  parquetRead,
-  parquetSchema,
-  type SchemaElement,
-} from "hyparquet";
-import { compressors } from "hyparquet-compressors";
-import { messageOf } from "../../errors.js";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { deserialize, serialize } from "node:v8";
+import { asyncBufferFromFile, type FileMetaData, parquetMetadataAsync, parquetSchema } from "hyparquet";
+import type { Scratch } from "../input/scratch.js";
 import { MAX_COLUMNS, tooManyColumns } from "../limits.js";
-import { Refusal } from "../refusal.js";
 import { textOf } from "../values/codec.js";
+import { cellMaker, type Rows, readSlices, refuseAsDamaged } from "./parquet-column.js";
 import { type Cells, SAMPLE_ROWS, type Table } from "./table.js";
 
-// A row group may hold millions of rows, so it is decoded a slice at a time and passed on in smaller batches.
-const SLICE_ROWS = 65_536;
-const BATCH_ROWS = 2048;
-const TIME_UNITS_PER_MS = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+const SLICE_ROWS = 8192;
+const BATCH_ROWS = 1024;
 
-export async function parquetTable(path: string, onProgress: (share: number) => void): Promise<Table> {
+export async function parquetTable(
+  path: string,
+  scratch: Scratch,
+  onProgress: (share: number) => void,
+): Promise<Table> {
   const file = await asyncBufferFromFile(path);
-  const metadata = await parquetMetadataAsync(file).catch(refuse);
+  const metadata = await parquetMetadataAsync(file).catch(refuseAsDamaged);
   const elements = parquetSchema(metadata).children.map((child) => child.element);
   if (elements.length > MAX_COLUMNS) throw tooManyColumns();
   const header = elements.map((element) => element.name);
-  const rowCount = Number(metadata.num_rows);
+  const makers = elements.map(cellMaker);
 
-  const readColumns = async (rowStart: number, rowEnd: number, uses: (index: number) => boolean) => {
-    const columns: unknown[][] = header.map((_, index) => (uses(index) ? new Array(rowEnd - rowStart) : []));
-    for (const [index, element] of elements.entries()) {
+  /** A row group may hold millions of rows, and is stored by column. So all but its first slice wait on disk. */
+  async function* readRows(rows: Rows, uses: (index: number) => boolean): AsyncGenerator<Iterable<Cells>> {
+    const waiting: (() => unknown[])[][] = header.map(() => []);
+    for (const [index, slices] of waiting.entries()) {
       if (!uses(index)) continue;
-      const convert = converterFor(element);
-      const values = columns[index] as unknown[];
-      const onChunk = (chunk: { columnData: ArrayLike<unknown>; rowStart: number; rowEnd: number }) => {
-        for (let row = Math.max(rowStart, chunk.rowStart); row < Math.min(rowEnd, chunk.rowEnd); row++) {
-          const value = chunk.columnData[row - chunk.rowStart] ?? null;
-          values[row - rowStart] = convert && value !== null ? convert(value) : value;
-        }
-      };
-      const options = { file, metadata, compressors, rowStart, rowEnd, columns: [element.name], onChunk };
-      await parquetRead(options).catch(refuse);
-      if (values.includes(undefined)) refuse(`${element.name} lacks some rows`);
+      for await (const slice of readSlices({ file, metadata }, `${header[index]}`, rows, SLICE_ROWS)) {
+        slices.push(slices.length === 0 ? hold(slice) : spill(slice, scratch.newPath()));
+      }
     }
-    return (row: number): Cells => ({ at: (index) => columns[index]?.[row - rowStart] });
-  };
+    for (let [start, end] = rows; start < end; start += SLICE_ROWS) {
+      const columns = waiting.map((slices) => slices.shift()?.());
+      yield rowsOf(columns, Math.min(SLICE_ROWS, end - start));
+    }
+  }
+
+  function* rowsOf(columns: readonly (unknown[] | undefined)[], count: number): Generator<Cells> {
+    for (let row = 0; row < count; row++) yield { at: (index) => makers[index]?.(columns[index]?.[row]) };
+  }
 
   return {
     header,
     async sample() {
-      const length = Math.min(rowCount, SAMPLE_ROWS);
-      const cellsAt = await readColumns(0, length, () => true);
-      return Array.from({ length }, (_, row) => cellsAt(row));
+      const [[start, end] = [0, 0]] = rowGroups(metadata);
+      for await (const rows of readRows([start, Math.min(end, SAMPLE_ROWS)], () => true)) return [...rows];
+      return [];
     },
     async *read(sink) {
-      for (const [start, end] of slices(metadata)) {
-        const cellsAt = await readColumns(start, end, (index) => sink.uses(index));
-        for (let row = start; row < end; row++) {
-          const cells = cellsAt(row);
-          const raw = () => textOf(Object.fromEntries(header.map((name, index) => [name, cells.at(index)])));
-          sink.row({ line: row + 1, cells, raw });
-          if (row % BATCH_ROWS > 0) continue;
-          onProgress(row / rowCount);
-          yield;
+      let line = 0;
+      for (const group of rowGroups(metadata)) {
+        for await (const rows of readRows(group, (index) => sink.uses(index))) {
+          for (const cells of rows) {
+            const raw = () => textOf(Object.fromEntries(header.map((name, index) => [name, cells.at(index)])));
+            sink.row({ line: ++line, cells, raw });
+            if (line % BATCH_ROWS > 0) continue;
+            onProgress(line / Number(metadata.num_rows));
+            yield;
+          }
         }
       }
     },
   };
 }
 
-function* slices(metadata: FileMetaData): Generator<[start: number, end: number]> {
-  let start = 0;
-  for (const group of metadata.row_groups) {
-    const groupEnd = start + Number(group.num_rows);
-    for (; start < groupEnd; start = Math.min(start + SLICE_ROWS, groupEnd)) {
-      yield [start, Math.min(start + SLICE_ROWS, groupEnd)];
-    }
+function rowGroups(metadata: FileMetaData): Rows[] {
+  const groups: Rows[] = [];
+  for (const { num_rows } of metadata.row_groups) {
+    const start = groups.at(-1)?.[1] ?? 0;
+    if (num_rows > 0) groups.push([start, start + Number(num_rows)]);
   }
+  return groups;
 }
 
-function converterFor({
-  type,
-  logical_type,
-  converted_type,
-}: SchemaElement): ((value: unknown) => unknown) | undefined {
-  if (type === "FLOAT") return (value) => shortestDecimal(Number(value));
-  const legacyUnit = converted_type === "TIME_MILLIS" ? "MILLIS" : converted_type === "TIME_MICROS" && "MICROS";
-  const unit = logical_type?.type === "TIME" ? logical_type.unit : legacyUnit;
-  return unit ? (value) => new Date(Number(value) / TIME_UNITS_PER_MS[unit]) : undefined;
+function hold(values: unknown[]): () => unknown[] {
+  return () => values;
 }
 
-/** A 32-bit 40.7 widens to 40.70000076293945, which is not what was written. */
-function shortestDecimal(value: number): number {
-  for (let digits = 6; digits < 10; digits++) {
-    const decimal = Number(value.toPrecision(digits));
-    if (Math.fround(decimal) === value) return decimal;
-  }
-  return value;
-}
-
-function refuse(error: unknown): never {
-  throw new Refusal(`the Parquet file is truncated or damaged (${messageOf(error)}). Download or write it again.`);
+function spill(values: unknown[], path: string): () => unknown[] {
+  writeFileSync(path, serialize(values));
+  return () => {
+    const bytes = readFileSync(path);
+    rmSync(path);
+    return deserialize(bytes);
+  };
 }

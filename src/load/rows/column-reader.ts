@@ -11,6 +11,7 @@ export function columnReader(
 ): (cells: Cells) => unknown {
   const [only] = indexes;
   if (only !== undefined && indexes.length === 1) return (cells) => cells.at(only);
+  if (indexes.length + extractions.length === 0) return () => constant;
   const rules = extractions.filter(({ extraction }) => !dismissed.has(extraction));
   return (cells) => {
     for (const index of indexes) {

@@ -16,6 +16,7 @@ interface Field extends Codec {
   readonly column: SourceColumn;
   /** Its position in the header, or -1 if its values come from elsewhere. */
   readonly index: number;
+  readonly isRequired: boolean;
   read(cells: Cells): unknown;
   clean(cell: unknown): Value | null;
 }
@@ -54,7 +55,7 @@ export class RowEncoder implements RowSink {
       if (field.index >= 0) {
         const start = starts[field.index] as number;
         const end = ends[field.index] as number;
-        if (start === end && !field.column.rules.required) {
+        if (start === end && !field.isRequired) {
           out.null();
           continue;
         }
@@ -74,9 +75,10 @@ export class RowEncoder implements RowSink {
     let rejection: string | undefined;
     writer.begin();
     for (const field of this.fields) {
-      const { name, rules } = field.column;
       const cell = field.read(cells);
       const reason = this.writeCell(field, cell);
+      if (reason === undefined && !doubt) continue;
+      const { name, rules } = field.column;
       if (doubt && (reason || (cell === undefined && field.index >= 0 && rules.if_missing === "alert")))
         rejection ??= doubt;
       if (reason === undefined) continue;
@@ -104,7 +106,7 @@ export class RowEncoder implements RowSink {
   private writeCell(field: Field, cell: unknown): string | undefined {
     const value = field.clean(cell);
     if (value !== null) return field.write(value, this.writer.out);
-    return field.column.rules.required ? BLANK : void this.writer.out.null();
+    return field.isRequired ? BLANK : void this.writer.out.null();
   }
 
   private planFields(): void {
@@ -112,7 +114,8 @@ export class RowEncoder implements RowSink {
       const { column, indexes } = binding;
       const { write, writeBytes } = codecFor(column, this.assumptions);
       const read = columnReader(binding, this.assumptions, () => this.mapping.noteExtracted(column));
-      return { column, index: indexes[0] ?? -1, read, clean: cleaner(column), write, writeBytes };
+      const isRequired = column.rules.required;
+      return { column, index: indexes[0] ?? -1, isRequired, read, clean: cleaner(column), write, writeBytes };
     });
   }
 }

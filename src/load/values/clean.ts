@@ -14,10 +14,11 @@ export function cleaner({ type, rules }: SourceColumn): (cell: unknown) => Value
     ...(rules.verbatim ? [] : NULL_WORDS),
     ...(type === "text" && !rules.digits ? [] : NULL_WORDS_OUTSIDE_TEXT),
   ]);
+  const hasOwnNullWords = rules.null_values.length > 0;
   const tidy = rules.verbatim || type === "jsonb" ? withoutNul : tidyText;
   return (cell) => {
     if (typeof cell !== "string") {
-      const isNullWord = typeof cell === "number" && rules.null_values.length > 0 && nullWords.has(String(cell));
+      const isNullWord = hasOwnNullWords && typeof cell === "number" && nullWords.has(String(cell));
       return cell === undefined || cell === null || Number.isNaN(cell) || isNullWord ? null : cell;
     }
     const text = tidy(cell);

@@ -3,6 +3,7 @@ import type { DecimalMark } from "../options.js";
 import type { Codec } from "./codec.js";
 import type { Convention } from "./convention.js";
 import type { CopyBuffer } from "./copy-buffer.js";
+import { numericStore } from "./numeric.js";
 import { numberFromBytes, plainNumber } from "./parse-number.js";
 
 interface NumberType {
@@ -30,9 +31,9 @@ export function numberCodec({ type, rules }: SourceColumn, marks: Convention<Dec
       if (isWhole && typeof plain === "string" && hasLostDigits(plain)) return "has lost digits in a spreadsheet";
       const number = Number(plain);
       if (isWhole && !Number.isInteger(number)) return "is not a whole number";
+      if (number >= min && number <= max) return void store(number, out);
       if (number < (rules.min ?? number)) return `is below ${rules.min}`;
       if (number > (rules.max ?? number)) return `is above ${rules.max}`;
-      if (Math.abs(number) <= largest) return void store(number, out);
       const long = type === "bigint" && typeof plain !== "number" && /^-?\d+$/.test(`${plain}`) && BigInt(plain);
       if (!long || BigInt.asIntN(64, long) !== long) return `is too large for ${type}`;
       return void out.view.setBigInt64(out.allot(8), long);
@@ -48,41 +49,13 @@ export function numberCodec({ type, rules }: SourceColumn, marks: Convention<Dec
 
 /** Excel saves an id as it shows it, and 4.59E+06 would make one record of thousands. R's 1e+05 is exact. */
 function hasLostDigits(plain: string): boolean {
+  if (!plain.includes("E")) return false;
   const [, decimals = "", exponent] = /^-?\d(?:\.(\d*))?E\+?(\d+)$/.exec(plain) ?? [];
   return Number(exponent) > decimals.length;
 }
 
 function numericType(type: string): NumberType {
   const [precision = 0, scale = 0] = (type.match(/\d+/g) ?? []).map(Number);
-  const unit = 10 ** scale;
   // Past 14 digits a double cannot be trusted with the last one.
-  const largest = (10 ** Math.min(precision, 14) - 1) / unit;
-  return { largest, isWhole: false, store: (value, out) => storeNumeric(value, scale, out) };
-}
-
-const NUMERIC_BASE = 10_000;
-const NUMERIC_NEGATIVE = 0x4000;
-
-/** PostgreSQL's numeric: a count of base-10,000 digits, the first one's weight, a sign, a scale, and the digits. */
-function storeNumeric(value: number, scale: number, out: CopyBuffer): void {
-  // The nudge rounds 1.005, which a double holds as 1.00499…, up as PostgreSQL would.
-  const scaled = Math.round(Math.abs(value) * 10 ** scale * (1 + 2 * Number.EPSILON));
-  const whole = Math.floor(scaled / 10 ** scale);
-  const fractionDigits = Math.ceil(scale / 4);
-  let wholeDigits = 1;
-  while (whole >= NUMERIC_BASE ** wholeDigits) wholeDigits++;
-  const at = out.allot(8 + 2 * (wholeDigits + fractionDigits));
-  out.view.setInt16(at, wholeDigits + fractionDigits);
-  out.view.setInt16(at + 2, wholeDigits - 1);
-  out.view.setInt16(at + 4, value < 0 && scaled > 0 ? NUMERIC_NEGATIVE : 0);
-  out.view.setInt16(at + 6, scale);
-  storeDigits(whole, wholeDigits, at + 8, out);
-  const fraction = (scaled - whole * 10 ** scale) * 10 ** (fractionDigits * 4 - scale);
-  storeDigits(fraction, fractionDigits, at + 8 + 2 * wholeDigits, out);
-}
-
-function storeDigits(value: number, count: number, position: number, out: CopyBuffer): void {
-  for (let index = count - 1, rest = value; index >= 0; index--, rest = Math.floor(rest / NUMERIC_BASE)) {
-    out.view.setInt16(position + 2 * index, rest % NUMERIC_BASE);
-  }
+  return { largest: (10 ** Math.min(precision, 14) - 1) / 10 ** scale, isWhole: false, store: numericStore(scale) };
 }

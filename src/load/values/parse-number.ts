@@ -12,6 +12,7 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Num
 
 /** Rewrites a number as people and spreadsheets write it into what `Number` reads. Undefined if it is none. */
 export function plainNumber(written: string, marks: Convention<DecimalMark>, isWhole: boolean): string | undefined {
+  if (/^\d+$/.test(written)) return written;
   const text = written.replace(/^'|^[$€£] ?|(?<=^[-(])[$€£]| ?[$€£]$|(?<=\d)[ '’](?=\d{3}(\D|$))/g, "");
   const negative = /^[-−](.*)|^\((.*)\)$|(.*)-$/.exec(text);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3] ?? "") : text.replace(/^\+/, "");
