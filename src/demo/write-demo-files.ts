@@ -7,11 +7,20 @@ import { crashFiles } from "./new-york/crash-files.js";
 import { simulateNewYork } from "./new-york/simulate.js";
 import { streetChangeFile } from "./new-york/street-changes.js";
 import { weatherFile } from "./new-york/weather-file.js";
+import { taxiFiles } from "./taxis/taxi-files.js";
+import { usFiles } from "./us/us-files.js";
 
 /** Writes made-up raw files, the same bytes every time, and the list by which the loader knows them for made up. */
 export async function writeDemoFiles(rawDir: string): Promise<void> {
   const { crashes, weather, changes } = simulateNewYork();
-  const files: DemoFile[] = [...crashFiles(crashes), weatherFile(weather), streetChangeFile(changes), ...bostonFiles()];
+  const files: DemoFile[] = [
+    ...crashFiles(crashes),
+    weatherFile(weather),
+    streetChangeFile(changes),
+    ...taxiFiles(),
+    ...usFiles(),
+    ...bostonFiles(),
+  ];
   await mkdir(rawDir, { recursive: true });
   // The list goes first, so that an interrupted run leaves no whole file that could pass for real.
   const hashes = files.map(({ text }) => `${createHash("sha256").update(text).digest("hex")}\n`);
