@@ -5,7 +5,7 @@ import type { SourceDeclaration } from "../../project/sources.js";
 import { stagingTable } from "../staging-table.js";
 import type { Destination, RecordCounts } from "./destination.js";
 import { changedValues, recordChange } from "./source-changes.js";
-import { versionRanges } from "./version-ranges.js";
+import { rangesOfWords, versionRanges, wordAndBits } from "./version-ranges.js";
 import { analyze, type WorkTables } from "./work-tables.js";
 
 const ROWS_WORTH_ANALYZING = 10_000;
@@ -33,25 +33,28 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
   const { client } = warehouse;
   const staging = stagingTable(source);
   await analyze(warehouse, `${incoming} (record_id, row_hash)`);
-  // Each incoming row, with the version that it repeats, if any.
+  const withSameVersion = `
+    ${incoming} as incoming
+    left join ${staging} as staged
+      on staged.record_id = incoming.record_id and staged.row_hash = incoming.row_hash and staged.is_current`;
+  // The one large join. It gives a row for each record that differs, and a word for every 64 versions that do not.
   const compared = await work.fill(
     "compared",
-    "record_id bigint, row_hash bigint, place bigint, repeats bigint",
-    `select incoming.record_id, incoming.row_hash, incoming.version_id, staged.version_id
-     from ${incoming} as incoming
-     left join ${staging} as staged
-       on staged.record_id = incoming.record_id and staged.row_hash = incoming.row_hash and staged.is_current`,
+    "record_id bigint, word bigint, bits bigint",
+    `select case when staged.version_id is null then incoming.record_id else 0 end, ${wordAndBits("staged.version_id")}
+     from ${withSameVersion}
+     group by 1, 2`,
   );
-  // The records that have a differing row. One whose last row repeats the current version keeps that version.
+  // A record that the file has more than once keeps its version if the last row repeats it.
   const touched = await work.fill(
     "touched",
     "record_id bigint, last_place bigint, kept_hash bigint",
-    `select record_id, max(place),
-       case when max(place) = max(place) filter (where repeats is not null)
-         then max(row_hash) filter (where repeats is not null) end
-     from ${compared.table}
-     where record_id in (select record_id from ${compared.table} where repeats is null)
-     group by record_id`,
+    `select incoming.record_id, max(incoming.version_id),
+       case when max(incoming.version_id) = max(incoming.version_id) filter (where staged.is_current)
+         then max(staged.row_hash) end
+     from ${withSameVersion}
+     where incoming.record_id in (select record_id from ${compared.table} where word is null)
+     group by incoming.record_id`,
   );
   const recordsUnchanged = await rememberRepeats(task, compared.table, touched.table);
   if (touched.rowCount === 0) return { recordsAdded: 0, recordsChanged: 0, recordsUnchanged, rowsStored: 0 };
@@ -73,16 +76,20 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
 }
 
 /** Notes which stored rows this load holds as well, and counts them. */
-async function rememberRepeats({ warehouse, loadId }: Merge, compared: string, touched: string): Promise<number> {
-  const repeated = `
-    select repeats as version_id
-    from ${compared} as compared
-    where repeats is not null
-      and not exists (select from ${touched} as touched where touched.record_id = compared.record_id and kept_hash is null)`;
+async function rememberRepeats(
+  { warehouse, source, loadId }: Merge,
+  compared: string,
+  touched: string,
+): Promise<number> {
+  const repeated = rangesOfWords(`select word, bits from ${compared} where word is not null`);
+  const replaced = versionRanges(
+    `select version_id from ${stagingTable(source)} join ${touched} using (record_id) where is_current and kept_hash is null`,
+  );
   const { version_ids, count } = await queryRow<{ version_ids: string; count: number }>(
     warehouse.client,
-    `select version_ids::text, (select coalesce(sum(upper(ids) - lower(ids)), 0)::int from unnest(version_ids) as ids) as count
-     from (${versionRanges(repeated)}) as repeated`,
+    `with kept as materialized (select (${repeated}) - (${replaced}) as version_ids)
+     select version_ids::text, (select coalesce(sum(upper(ids) - lower(ids)), 0)::int from unnest(version_ids) as ids) as count
+     from kept`,
   );
   if (count > 0) await warehouse.client.query("insert into audit.repeated_rows values ($1, $2)", [loadId, version_ids]);
   return count;
