@@ -12,6 +12,7 @@ import { addFetchCommand } from "./commands/fetch.js";
 import { addInitCommand } from "./commands/init.js";
 import { addLoadCommand } from "./commands/load.js";
 import { addLsCommand } from "./commands/ls.js";
+import { addReportCommand } from "./commands/report.js";
 import { addSqlCommand } from "./commands/sql.js";
 import { addStatusCommand } from "./commands/status.js";
 import { addTestCommand } from "./commands/test.js";
@@ -28,6 +29,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addTestCommand,
   addStatusCommand,
   addAnalyzeCommand,
+  addReportCommand,
   addSqlCommand,
   addExportCommand,
   addDbCommand,

@@ -49,7 +49,7 @@ export async function readStatus(client: Client): Promise<Status> {
   };
 }
 
-async function unpublishedSources(client: Client): Promise<string[]> {
+export async function unpublishedSources(client: Client): Promise<string[]> {
   const rows = await queryRows<{ source: string }>(
     client,
     `with latest as (select source, max(change_id) as change_id from audit.source_changes group by source)

@@ -1,0 +1,91 @@
+import { dropDown, el, pageData, present, withCode } from "../../page/browser/dom.js";
+import type { Ledger, NewYork, ReportData } from "../data.js";
+import { credits } from "./credits.js";
+import { headline, period } from "./headline.js";
+import { drawCharts, panelElement } from "./panel.js";
+import { sections } from "./sections.js";
+import { type Filter, select } from "./selection.js";
+import { distinct } from "./sums.js";
+
+const data = pageData<ReportData>();
+const isDemo = data.ledger.sources.some((source) => source.isDemo);
+const [scope, links, main] = [
+  el("p", { id: "scope" }),
+  el("nav", { "aria-label": "Sections" }),
+  el("main", { class: "column" }),
+];
+let filter: Filter = {};
+
+function show(change: Filter): void {
+  filter = { ...filter, ...change };
+  const selection = data.newYork && select(data.newYork, filter);
+  const parts = sections(data, selection);
+  const opened = [...main.querySelectorAll(".panel:has(details[open])")].map(({ id }) => id);
+  const scrolled = window.scrollY;
+  scope.textContent = selection ? period(selection) : "";
+  links.replaceChildren(...parts.map(({ id, name }) => el("a", { href: `#${id}` }, name)));
+  main.replaceChildren(
+    ...alerts(data.ledger),
+    ...(selection?.pick(selection.data.totals).length ? headline(selection) : []),
+    ...parts.map(({ id, heading, panels }) =>
+      el(
+        "section",
+        { id },
+        el("h2", {}, heading),
+        el("div", { class: "panels" }, ...panels.map((panel) => panelElement(panel, { filter, isDemo }))),
+      ),
+    ),
+  );
+  for (const id of opened) main.querySelector(`#${id} details`)?.setAttribute("open", "");
+  drawCharts("screen");
+  window.scrollTo(0, scrolled);
+}
+
+function filters({ totals }: NewYork): HTMLElement[] {
+  const choices = (key: keyof Filter) => distinct(totals.map((row) => String(row[key]))).sort();
+  return [
+    dropDown("Borough", "All boroughs", choices("borough"), (borough) => show({ borough: borough || undefined })),
+    dropDown("Year", "All years", choices("year"), (year) => show({ year: year ? Number(year) : undefined })),
+  ];
+}
+
+function alerts({ hasLastBuildFailed, unpublishedSources }: Ledger): HTMLElement[] {
+  return present([
+    hasLastBuildFailed &&
+      "The last build failed, so this report shows what was published before it. `roadsafe status` says why.",
+    unpublishedSources.length > 0 &&
+      `Changes to ${unpublishedSources.join(", ")} are not in these figures yet. Run \`roadsafe build\`.`,
+  ]).map((text) => el("p", { class: "alert" }, ...withCode(text)));
+}
+
+const title = data.newYork ? "Traffic crashes in New York City" : "Road safety report";
+document.title = `${title}${isDemo ? " (demo data)" : ""}`;
+document.body.append(
+  el(
+    "header",
+    {},
+    el(
+      "div",
+      { class: "column" },
+      el("div", {}, el("p", { class: "brand" }, "RoadSafe report"), el("h1", {}, title), scope),
+      isDemo && el("p", { class: "demo" }, el("b", {}, "Demo data"), "Made up to show the report. Not real crashes."),
+    ),
+  ),
+  el(
+    "div",
+    { class: "toolbar" },
+    el("div", { class: "column" }, ...(data.newYork ? filters(data.newYork) : []), links),
+  ),
+  main,
+  credits(data),
+);
+show({});
+
+// Only a change of width: a phone's address bar changes the height on every scroll.
+let drawnWidth = main.clientWidth;
+window.addEventListener("resize", () => {
+  if (main.clientWidth !== drawnWidth) drawCharts("screen");
+  drawnWidth = main.clientWidth;
+});
+window.addEventListener("beforeprint", () => drawCharts("print"));
+window.addEventListener("afterprint", () => drawCharts("screen"));

@@ -1,0 +1,18 @@
+import type { Warehouse } from "../db/warehouse.js";
+import { withSnapshot } from "../page/snapshot.js";
+import { type PageOptions, writePage } from "../page/write-page.js";
+import type { ReportData } from "./data.js";
+import { readLedger } from "./queries/ledger.js";
+import { readNewYork } from "./queries/new-york.js";
+
+/** Writes the dashboard of what is published, and returns its path. */
+export function writeReport({ client, projectDir, reporter }: Warehouse, { out }: PageOptions = {}): Promise<string> {
+  reporter.progress("Reading the figures for the report");
+  return writePage("report", { projectDir, out }, () =>
+    withSnapshot<ReportData>(client, async (snapshot) => ({
+      writtenAt: new Date().toISOString(),
+      ledger: await readLedger(snapshot, client),
+      newYork: await readNewYork(snapshot),
+    })),
+  );
+}
