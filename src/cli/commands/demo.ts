@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Command } from "commander";
 import { UsageError } from "../../errors.js";
+import { printable } from "../../text.js";
 import { nextSteps } from "../next-steps.js";
 import { run } from "../run.js";
 
@@ -15,13 +16,18 @@ export function addDemoCommand(program: Command): void {
         const { writeDemoFiles } = await import("../../demo/write-demo-files.js");
         const { withWarehouse } = await import("../../db/warehouse.js");
         const { buildAndShow } = await import("../show-build.js");
+        const { writeReport } = await import("../../report/write-report.js");
         const projectDir = resolve(dir ?? join(context.projectDir ?? ".", "roadsafe-demo"));
         const rawDir = join(projectDir, "data", "raw");
         refuseRealProject(projectDir, rawDir);
         mkdirSync(rawDir, { recursive: true });
         context.reporter.info(`Writing made-up files to ${rawDir}`);
         await writeDemoFiles(rawDir);
-        await withWarehouse({ ...context, projectDir }, (warehouse) => buildAndShow(warehouse, context, {}));
+        const report = await withWarehouse({ ...context, projectDir }, async (warehouse) => {
+          await buildAndShow(warehouse, context, {});
+          return writeReport(warehouse);
+        });
+        context.print(printable(`Open the report in a browser: ${report}`));
         context.print(
           nextSteps(relative(".", projectDir), {
             "analyze crashes_by_borough": "print an analysis",
