@@ -40,7 +40,7 @@ export function addPythonMethods(runtime: object): void {
   const lookUp: MemberLookup = Reflect.get(runtime, "memberLookup");
   const memberLookup: MemberLookup = (target, name, ...rest) => {
     if (Array.isArray(target) && name === "extend") return (items: unknown[]) => target.push(...items);
-    if (isDict(target) && name === "update" && !(name in target)) return (more: object) => Object.assign(target, more);
+    if (name === "update" && isDict(target) && !(name in target)) return (more: object) => Object.assign(target, more);
     if (Array.isArray(target) && typeof name === "number" && rest.length === 0) return target.at(name);
     const method = typeof target === "string" && Object.hasOwn(STRING_METHODS, `${name}`) && STRING_METHODS[`${name}`];
     return method ? (...args: never[]) => method(target, ...args) : lookUp(target, name, ...rest);
