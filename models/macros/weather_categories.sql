@@ -62,3 +62,8 @@
     else 'unknown'
   end
 {%- endmacro %}
+
+{# The conditions that the weather analysis compares. #}
+{% macro weather_group(condition) -%}
+  case when {{ condition }} in ('Clear', 'Cloudy') then 'Dry' else {{ condition }} end
+{%- endmacro %}

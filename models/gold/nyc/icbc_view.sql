@@ -42,7 +42,7 @@ select
     else 'Property Damage Only'
   end as "ACCIDENT_TYPE",
   nullif(weather.tas_weather_code, '00') as "WEATHER_CONDITION_CD",
-  null::text as "ROAD_CONDITION_CD",
+  {{ 'road.road_condition_code' if has_weather() else 'null::text' }} as "ROAD_CONDITION_CD",
   null::text as "ROAD_SURFACE_CD",
   crash.time_key as "TIME_KEY",
   crash.location_key as "LOCATION_KEY",
@@ -59,3 +59,6 @@ left join {{ ref('dim_vehicle') }} as vehicle_1 on vehicle_1.vehicle_key = crash
 left join {{ ref('dim_vehicle') }} as vehicle_2 on vehicle_2.vehicle_key = crash.secondary_vehicle_key
 left join {{ ref('dim_factor') }} as factor_1 on factor_1.factor_key = crash.primary_factor_key
 left join {{ ref('dim_factor') }} as factor_2 on factor_2.factor_key = crash.secondary_factor_key
+{%- if has_weather() %}
+left join {{ ref('collision_weather') }} as road on road.collision_id = crash.collision_id
+{%- endif %}

@@ -1,0 +1,46 @@
+{{ config(when_loaded='street_changes') }}
+
+with shaped as (
+  select
+    *,
+    -- Every shape becomes a list of paths, in which a point is a path of one vertex.
+    case geometry ->> 'type'
+      when 'MultiLineString' then geometry -> 'coordinates'
+      when 'LineString' then jsonb_build_array(geometry -> 'coordinates')
+      when 'MultiPoint' then (
+        select jsonb_agg(jsonb_build_array(vertex)) from jsonb_array_elements(geometry -> 'coordinates') as vertex
+      )
+      when 'Point' then jsonb_build_array(jsonb_build_array(geometry -> 'coordinates'))
+      else case when geometry is null and latitude + longitude is not null
+        then jsonb_build_array(jsonb_build_array(jsonb_build_array(longitude, latitude)))
+      end
+    end as paths
+  from {{ source('staging', 'street_changes') }}
+  where is_current
+),
+
+placed as (
+  select
+    *,
+    (paths #>> '{0,0,1}')::float8 between 40.3 and 41.1 and (paths #>> '{0,0,0}')::float8 between -74.5 and -73.4 as is_in_city
+  from shaped
+)
+
+select
+  record_id & 9007199254740991 as site_id,
+  coalesce(
+    name,
+    street || ' from ' || cross_street || ' to ' || to_street,
+    street || ' & ' || cross_street,
+    street,
+    treatment,
+    'Unnamed site'
+  ) as site_name,
+  coalesce(change_type, 'Unknown') as change_type,
+  -- Dates of 1899 and 1905 are a spreadsheet's zero, and a year read as a day count.
+  case when installed_on >= date '1950-01-01' then installed_on end as installed_on,
+  case when is_in_city then ((paths #>> '{0,0,1}')::float8 + (paths #>> '{0,-1,1}')::float8) / 2 end as latitude,
+  case when is_in_city then ((paths #>> '{0,0,0}')::float8 + (paths #>> '{0,-1,0}')::float8) / 2 end as longitude,
+  coalesce(nullif(radius_m, 0), {{ street_change_radius_m() }}) as radius_m,
+  case when is_in_city then paths end as paths
+from placed

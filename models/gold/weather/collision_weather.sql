@@ -1,0 +1,70 @@
+{{ config(
+  materialized='incremental',
+  unique_key='crash_date',
+  follows={'collisions': 'crash_date', 'station_hours': 'local_date'},
+  distribute_by='collision_id'
+) }}
+
+-- Clock hours are converted once each, and not once for every crash.
+with clock_hours as (
+  select
+    local_date as crash_date,
+    hour,
+    (local_date + make_time(hour, 0, 0)) at time zone 'America/New_York' as hour_start
+  from (select distinct local_date from {{ ref('station_hours') }}) as days
+  cross join generate_series(0, 23) as hour
+),
+
+choices as materialized (
+  select
+    crash_date,
+    hour::float8,
+    hour_start,
+    array_agg(station_id order by station_id) as station_ids,
+    array_agg({{ city_point('latitude', 'longitude') }} order by station_id) as positions,
+    array_agg(is_modelled order by station_id) as are_modelled,
+    array_agg(weather_key order by station_id) as weather_keys,
+    array_agg(road_condition_code order by station_id) as road_condition_codes
+  from clock_hours
+  join {{ ref('station_hours') }} using (hour_start)
+  group by crash_date, hour, hour_start
+),
+
+crashes as (
+  select
+    collision_id,
+    crash_date,
+    date_part('hour', crash_time) as hour,
+    {{ city_point('latitude', 'longitude') }} as position
+  from {{ ref('collisions') }}
+),
+
+chosen as (
+  select
+    *,
+    case
+      when cardinality(positions) > 1 then (
+        select station
+        from generate_series(1, cardinality(positions)) as station
+        where positions[station] <-> position <= {{ weather_reach_m() }}
+        order by are_modelled[station], positions[station] <-> position, station
+        limit 1
+      )
+      when positions[1] <-> position <= {{ weather_reach_m() }} then 1
+    end as station
+  from crashes
+  join choices using (crash_date, hour)
+  -- Keeps the choice from being made again for each column that uses it.
+  offset 0
+)
+
+select
+  collision_id,
+  hour_start,
+  crash_date,
+  weather_keys[station] as weather_key,
+  (positions[station] <-> position)::integer as station_distance_m,
+  station_ids[station] as station_id,
+  road_condition_codes[station] as road_condition_code
+from chosen
+where station is not null

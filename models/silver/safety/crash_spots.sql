@@ -1,0 +1,25 @@
+{{ config(when_loaded='street_changes') }}
+
+with crashes as (
+  select
+    location_key,
+    array_agg({{ month_number('crash_date') }} order by crash_date) as crash_months
+  from {{ ref('collisions') }}
+  where latitude is not null
+    and crash_date not in (select crash_date from {{ ref('calendar_days') }} where not is_covered)
+  group by location_key
+)
+
+select
+  location_key,
+  ({{ city_point('latitude', 'longitude') }})[0] as east_m,
+  ({{ city_point('latitude', 'longitude') }})[1] as north_m,
+  -- Where a file names no streets, each position stands for an intersection.
+  case
+    when location_type = 'unknown' then round(latitude * 2000) || ' ' || round(longitude * 2000)
+    else intersection
+  end as intersection,
+  crash_months
+from crashes
+join {{ ref('dim_location') }} using (location_key)
+where location_type <> 'highway'

@@ -1,0 +1,49 @@
+models:
+  - name: station_hours
+    description: One row per hour and station near New York, from the hour's routine report where there is one.
+    constraints:
+      - { type: primary_key, columns: [hour_start, station_id] }
+    columns:
+      - hour_start
+      - station_id
+      - local_date
+      - latitude
+      - longitude
+      - is_modelled
+      - { name: weather_key, description: "The weather, in dim_weather." }
+      - road_condition_code
+      - temperature_celsius
+      - wind_speed_ms
+      - visibility_m
+      - precipitation_mm
+      - has_precipitation
+      - precip_category
+
+  - name: collision_hours
+    description: One row per New York clock hour that had a crash.
+    constraints:
+      - { type: primary_key, columns: [crash_date, hour] }
+    columns:
+      - crash_date
+      - hour
+      - crashes
+      - casualty_crashes
+
+unit_tests:
+  - name: an_hour_takes_its_routine_report_and_a_modelled_hour_is_the_one_just_ended
+    model: station_hours
+    given:
+      - input: ref('weather_observations')
+        format: csv
+        rows: |
+          station_id,latitude,longitude,observed_at,report_type,has_precipitation,temperature_celsius,present_weather
+          A,40.7,-73.9,2024-01-10 12:51+00,FM-15,true,-2,freezing rain
+          A,40.7,-73.9,2024-01-10 12:58+00,FM-16,false,-2,
+          B,40.7,-73.9,2024-01-10 13:00+00,modelled,true,0.5,
+          C,42.0,-87.9,2024-01-10 12:51+00,FM-15,true,5,rain
+    expect:
+      format: csv
+      rows: |
+        station_id,hour_start,weather_key,road_condition_code
+        A,2024-01-10 12:00+00,3,06
+        B,2024-01-10 12:00+00,4,05

@@ -1,0 +1,48 @@
+{{ config(
+  materialized='incremental',
+  unique_key='record_id',
+  follows={'staging.isd_observations': 'record_id'},
+  when_loaded='isd_observations'
+) }}
+
+with reports as materialized (
+  select
+    *,
+    {{ isd_weather_letters(['au1', 'au2']) }} as letters,
+    {{ isd_weather_codes(['aw1', 'aw2', 'aw3']) }} as automated_codes,
+    {{ isd_weather_codes(['mw1', 'mw2', 'mw3']) }} as manual_codes,
+    greatest(
+      {%- for layer in ['ga1', 'ga2', 'ga3', 'gf1'] %}
+      {{ isd_number(layer, 1, 99) }}{{ ',' if not loop.last }}
+      {%- endfor %}
+    ) as eighths_covered
+  from {{ source('staging', 'isd_observations') }}
+  where is_current
+)
+
+select
+  record_id,
+  load_id,
+  station,
+  {{ station_id('station') }} as station_id,
+  station_name,
+  latitude,
+  longitude,
+  observed_at,
+  false as is_time_estimated,
+  {{ report_type('report_type') }} as report_type,
+  {{ isd_celsius('tmp') }} as temperature_celsius,
+  {{ isd_celsius('dew') }} as dew_point_celsius,
+  {{ isd_wind_speed_ms('wnd') }} as wind_speed_ms,
+  {{ isd_wind_direction_degrees('wnd') }}::numeric as wind_direction_degrees,
+  {{ isd_visibility_m('vis') }}::numeric as visibility_m,
+  {{ isd_pressure_hpa('slp') }} as sea_level_pressure_hpa,
+  coalesce(
+    {%- for group in ['aa1', 'aa2', 'aa3', 'aa4'] %}
+    {{ isd_hourly_precipitation_mm(group) }}{{ ',' if not loop.last }}
+    {%- endfor %}
+  ) as reported_precipitation_mm,
+  concat_ws(' ', aa1, aa2, aa3, aa4) ~ '01,0000,2,[^37]' as is_trace,
+  {{ present_weather('letters', 'automated_codes', 'manual_codes') }} as present_weather,
+  coalesce(eighths_covered > 4, {{ isd_ceiling_m('cig') }} < 22000) as is_cloudy
+from reports
