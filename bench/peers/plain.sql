@@ -1,0 +1,2 @@
+\ir copy.sql
+\ir models.sql
