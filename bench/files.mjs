@@ -75,7 +75,7 @@ function usDate(day) {
 
 /** The demo's crashes over and over, with new ids, dates over fourteen years, and some hundred thousand positions. */
 function* generateCrashes(demo, count) {
-  const name = readdirSync(demo).find((file) => /crashes/.test(file));
+  const name = readdirSync(demo).find((file) => file.startsWith("demo_crashes"));
   // The peers check no values, so the demo's unreadable ones are left out.
   const isClean = (row) =>
     /^(1?\d|2[0-3]):[0-5]\d$/.test(row["CRASH TIME"]) &&

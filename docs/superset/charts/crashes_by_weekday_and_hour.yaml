@@ -1,0 +1,16 @@
+slice_name: Crashes by weekday and hour (0:00 is over-reported)
+viz_type: heatmap_v2
+params:
+  viz_type: heatmap_v2
+  x_axis: hour
+  groupby: weekday
+  metric: Crashes
+  normalize_across: heatmap
+  sort_x_axis: alpha_asc
+  sort_y_axis: alpha_desc
+  linear_color_scheme: schemeBlues
+  adhoc_filters:
+  - {clause: WHERE, expressionType: SQL, sqlExpression: hour is not null}
+uuid: c5a3432e-8717-5c35-814c-dbd0fd558dd1
+dataset_uuid: 5b93c49a-df28-5e57-96dd-83bb294b0d54
+version: 1.0.0

@@ -1,0 +1,27 @@
+table_name: claims
+description: One row per claim. They are simulated unless a claims file is loaded.
+schema: gold
+main_dttm_col: crash_date
+sql: |
+  select crash_date, year, borough, vehicle_type_name as vehicle_class, claims.severity_category, claim_amount,
+    case when is_synthetic then 'simulated' else 'real' end as claims_basis
+  from gold.fact_claims as claims
+  join gold.fact_collisions using (collision_id)
+  left join gold.dim_time using (time_key)
+  left join gold.dim_location using (location_key)
+  left join gold.dim_vehicle on vehicle_key = primary_vehicle_key
+columns:
+- {column_name: crash_date, type: DATE, groupby: true, filterable: true, is_dttm: true}
+- {column_name: year, type: INTEGER, groupby: true, filterable: true}
+- {column_name: borough, type: TEXT, groupby: true, filterable: true}
+- {column_name: vehicle_class, type: TEXT, groupby: true, filterable: true}
+- {column_name: severity_category, type: TEXT, groupby: true, filterable: true}
+- {column_name: claim_amount, type: NUMERIC, groupby: true, filterable: true}
+- {column_name: claims_basis, type: TEXT, groupby: true, filterable: true}
+metrics:
+- {metric_name: Claims, expression: count(*), d3format: ',d'}
+- {metric_name: Average claim, expression: avg(claim_amount), d3format: '$,.0f'}
+- {metric_name: Total, expression: sum(claim_amount), d3format: '$,.0f'}
+uuid: 99d8c58c-76b6-5cc5-8dbf-60b216a69e67
+database_uuid: 8972d8e7-f8dd-5ffc-bc28-b051d6871c06
+version: 1.0.0
