@@ -1,18 +1,21 @@
-export const LF = 0x0a;
-export const CR = 0x0d;
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
-export const COMMA = 0x2c;
-export const MINUS = 0x2d;
-export const POINT = 0x2e;
-export const SLASH = 0x2f;
-export const ZERO = 0x30;
-export const COLON = 0x3a;
-export const EQUALS = 0x3d;
-export const UPPER_T = 0x54;
-export const OPEN_BRACKET = 0x5b;
-export const BACKSLASH = 0x5c;
-export const CLOSE_BRACKET = 0x5d;
-export const OPEN_BRACE = 0x7b;
-export const CLOSE_BRACE = 0x7d;
-export const TILDE = 0x7e;
+// biome-ignore lint/suspicious/noConstEnum: V8 reloads an imported constant at each use, which slows byte loops by half.
+export const enum Ascii {
+  LF = 0x0a,
+  CR = 0x0d,
+  SPACE = 0x20,
+  QUOTE = 0x22,
+  COMMA = 0x2c,
+  MINUS = 0x2d,
+  POINT = 0x2e,
+  SLASH = 0x2f,
+  ZERO = 0x30,
+  COLON = 0x3a,
+  EQUALS = 0x3d,
+  UPPER_T = 0x54,
+  OPEN_BRACKET = 0x5b,
+  BACKSLASH = 0x5c,
+  CLOSE_BRACKET = 0x5d,
+  OPEN_BRACE = 0x7b,
+  CLOSE_BRACE = 0x7d,
+  TILDE = 0x7e,
+}

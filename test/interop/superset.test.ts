@@ -97,13 +97,15 @@ describe.skipIf(!SUPERSET || !CHROMIUM)("Superset, on the demo through the read-
   });
 
   it("shows every chart, and follows a rebuild", async () => {
-    const published = async () => JSON.parse(await roadsafe("sql", "select count(*) from fact_collisions", "--format", "json"))[0].count;
+    const published = async () =>
+      JSON.parse(await roadsafe("sql", "select count(*) from fact_collisions", "--format", "json"))[0].count;
     const before = await published();
     expect(await crashesShown()).toBe(before);
     await roadsafe("unload", "demo_crashes_2_late_and_corrected.csv");
     await roadsafe("build", "--full-refresh");
     expect(await published()).toBeLessThan(before);
     expect(await crashesShown()).toBe(await published());
-    if (process.env.ROADSAFE_SCREENSHOT) await page.waitForTimeout(5000).then(() => page.screenshot({ path: process.env.ROADSAFE_SCREENSHOT }));
+    if (process.env.ROADSAFE_SCREENSHOT)
+      await page.waitForTimeout(5000).then(() => page.screenshot({ path: process.env.ROADSAFE_SCREENSHOT }));
   }, 600_000);
 });

@@ -10,7 +10,7 @@ params:
   sort_y_axis: alpha_desc
   linear_color_scheme: schemeBlues
   adhoc_filters:
-  - {clause: WHERE, expressionType: SQL, sqlExpression: hour is not null}
+    - { clause: WHERE, expressionType: SQL, sqlExpression: hour is not null }
 uuid: c5a3432e-8717-5c35-814c-dbd0fd558dd1
 dataset_uuid: 5b93c49a-df28-5e57-96dd-83bb294b0d54
 version: 1.0.0

@@ -1,4 +1,4 @@
-import { COMMA } from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import { fieldsOf, filledWidth } from "./fields.js";
 import { lineEnd, nextLine, Spans } from "./spans.js";
 import { SAMPLE_ROWS } from "./table.js";
@@ -25,7 +25,7 @@ export type Rate = (header: readonly string[]) => { readonly isRecognised: boole
 /** The header is the first line that some source recognises, by any delimiter. Failing that, the closest. */
 export function findLayout(head: Buffer, rate: Rate): Layout {
   const scanners = DELIMITERS.map((delimiter) => new Spans(delimiter, Number.POSITIVE_INFINITY));
-  let best = { rank: -1, delimiter: COMMA, header: [""], start: 0, next: 0, nextLine: 1, isRecognised: false };
+  let best = { rank: -1, delimiter: Ascii.COMMA, header: [""], start: 0, next: 0, nextLine: 1, isRecognised: false };
   for (let line = 1, start = 0; line <= MAX_LINES_ABOVE_HEADER && start < head.length && !best.isRecognised; line++) {
     for (const spans of scanners) {
       spans.scan(head, start, true);

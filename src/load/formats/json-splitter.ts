@@ -1,16 +1,5 @@
 import { formatCount } from "../../text.js";
-import {
-  BACKSLASH,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COMMA,
-  CR,
-  LF,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-  SPACE,
-} from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import { MAX_JSON_DEPTH, nestedTooDeep } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { OnRecord, Splitter } from "./feed.js";
@@ -38,12 +27,13 @@ export class JsonSplitter implements Splitter {
     let at = 0;
     while (at < bytes.length) {
       const byte = bytes[at] as number;
-      const isRecord = this.isInContainer && byte > SPACE && byte !== COMMA && byte !== CLOSE_BRACKET;
-      const end = isRecord || byte === QUOTE ? this.findValueEnd(bytes, at) : at + 1;
+      const isRecord = this.isInContainer && byte > Ascii.SPACE && byte !== Ascii.COMMA && byte !== Ascii.CLOSE_BRACKET;
+      const end = isRecord || byte === Ascii.QUOTE ? this.findValueEnd(bytes, at) : at + 1;
       if (end > bytes.length || (end === bytes.length && !isLast)) break;
       if (isRecord) this.onRecord(this.line, bytes.toString("utf8", at, end));
-      else if (byte > SPACE) this.passOver(bytes, at, end);
-      for (; at < end; at++) if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) this.line++;
+      else if (byte > Ascii.SPACE) this.passOver(bytes, at, end);
+      for (; at < end; at++)
+        if (bytes[at] === Ascii.LF || (bytes[at] === Ascii.CR && bytes[at + 1] !== Ascii.LF)) this.line++;
     }
     if (isLast && (at < bytes.length || this.depth > 0)) {
       throw new Refusal(
@@ -56,17 +46,21 @@ export class JsonSplitter implements Splitter {
   /** Follows the document around the records. */
   private passOver(bytes: Buffer, start: number, end: number): void {
     const byte = bytes[start];
-    if (this.depth === 0 && byte !== COMMA && byte !== (this.container === "array" ? OPEN_BRACKET : OPEN_BRACE)) {
+    if (
+      this.depth === 0 &&
+      byte !== Ascii.COMMA &&
+      byte !== (this.container === "array" ? Ascii.OPEN_BRACKET : Ascii.OPEN_BRACE)
+    ) {
       throw new Refusal(`line ${formatCount(this.line)} has text after the end of the JSON. Remove it.`);
     }
-    if (byte === QUOTE) {
+    if (byte === Ascii.QUOTE) {
       this.isAtKey =
         typeof this.container === "object" && bytes.toString("utf8", start + 1, end - 1) === this.container.key;
-    } else if (byte === OPEN_BRACKET || byte === OPEN_BRACE) {
+    } else if (byte === Ascii.OPEN_BRACKET || byte === Ascii.OPEN_BRACE) {
       if (++this.depth > MAX_JSON_DEPTH) throw nestedTooDeep(this.line);
       const isNamed = this.container === "array" || this.isAtKey;
-      this.isInContainer = isNamed && byte === OPEN_BRACKET && this.depth === this.recordDepth;
-    } else if (byte === CLOSE_BRACKET || byte === CLOSE_BRACE) {
+      this.isInContainer = isNamed && byte === Ascii.OPEN_BRACKET && this.depth === this.recordDepth;
+    } else if (byte === Ascii.CLOSE_BRACKET || byte === Ascii.CLOSE_BRACE) {
       this.depth--;
       this.isInContainer = false;
     }
@@ -77,15 +71,15 @@ export class JsonSplitter implements Splitter {
     let depth = 0;
     for (let at = start; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte === QUOTE) {
-        for (at++; at < bytes.length && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
+      if (byte === Ascii.QUOTE) {
+        for (at++; at < bytes.length && bytes[at] !== Ascii.QUOTE; at++) if (bytes[at] === Ascii.BACKSLASH) at++;
         if (depth === 0) return at + 1;
-      } else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) {
+      } else if (byte === Ascii.OPEN_BRACE || byte === Ascii.OPEN_BRACKET) {
         if (++depth > MAX_JSON_DEPTH) throw nestedTooDeep(this.line);
-      } else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) {
+      } else if (byte === Ascii.CLOSE_BRACE || byte === Ascii.CLOSE_BRACKET) {
         if (depth === 0) return Math.max(at, start + 1);
         if (--depth === 0) return at + 1;
-      } else if (depth === 0 && (byte === COMMA || byte === LF)) return at;
+      } else if (depth === 0 && (byte === Ascii.COMMA || byte === Ascii.LF)) return at;
     }
     return bytes.length + 1;
   }

@@ -1,4 +1,4 @@
-import { CR, LF, QUOTE, SPACE } from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import { MAX_COLUMNS, tooManyColumns } from "../limits.js";
 
 const NEEDS_MORE = -1;
@@ -40,21 +40,21 @@ export class Spans {
     let at = start;
     for (; ; at++) {
       if (count === MAX_COLUMNS) throw tooManyColumns();
-      let byte = at < limit ? (bytes[at] as number) : LF;
-      if (byte === QUOTE) {
+      let byte = at < limit ? (bytes[at] as number) : Ascii.LF;
+      if (byte === Ascii.QUOTE) {
         const close = this.findClosingQuote(at + 1, isLast);
         if (close === NEEDS_MORE) return false;
         if (close === STRAY) return this.takeLine(isLast);
         starts[count] = at + 1;
         ends[count++] = close;
         at = close + 1;
-        byte = at < limit ? (bytes[at] as number) : LF;
-        if (byte !== delimiter && byte !== LF && byte !== CR) return this.takeLine(isLast);
+        byte = at < limit ? (bytes[at] as number) : Ascii.LF;
+        if (byte !== delimiter && byte !== Ascii.LF && byte !== Ascii.CR) return this.takeLine(isLast);
       } else {
-        if (byte === SPACE && this.isQuoteAfterSpaces(at)) return this.takeLine(isLast);
+        if (byte === Ascii.SPACE && this.isQuoteAfterSpaces(at)) return this.takeLine(isLast);
         starts[count] = at;
-        while (byte !== delimiter && (byte > CR || (byte !== LF && byte !== CR))) {
-          byte = ++at < limit ? (bytes[at] as number) : LF;
+        while (byte !== delimiter && (byte > Ascii.CR || (byte !== Ascii.LF && byte !== Ascii.CR))) {
+          byte = ++at < limit ? (bytes[at] as number) : Ascii.LF;
         }
         ends[count++] = at;
       }
@@ -78,13 +78,13 @@ export class Spans {
     let spansLines = false;
     for (let at = from; at < bytes.length; at++) {
       const byte = bytes[at] as number;
-      if (byte === QUOTE) {
-        if (bytes[at + 1] !== QUOTE) return at;
+      if (byte === Ascii.QUOTE) {
+        if (bytes[at + 1] !== Ascii.QUOTE) return at;
         this.quoting = "escaped";
         at++;
-      } else if (byte === delimiter || byte <= CR) {
+      } else if (byte === delimiter || byte <= Ascii.CR) {
         if (byte === delimiter) delimiters++;
-        else if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) {
+        else if (byte === Ascii.LF || (byte === Ascii.CR && bytes[at + 1] !== Ascii.LF)) {
           this.lineCount++;
           spansLines = true;
         }
@@ -97,8 +97,8 @@ export class Spans {
 
   private isQuoteAfterSpaces(from: number): boolean {
     let at = from;
-    while (this.bytes[at] === SPACE) at++;
-    return this.bytes[at] === QUOTE;
+    while (this.bytes[at] === Ascii.SPACE) at++;
+    return this.bytes[at] === Ascii.QUOTE;
   }
 
   /** Broken quoting costs one line, whatever the quotes would have swallowed. */
@@ -118,10 +118,10 @@ export class Spans {
 
 export function lineEnd(bytes: Buffer, start: number): number {
   let at = start;
-  while (at < bytes.length && bytes[at] !== LF && bytes[at] !== CR) at++;
+  while (at < bytes.length && bytes[at] !== Ascii.LF && bytes[at] !== Ascii.CR) at++;
   return at;
 }
 
 export function nextLine(bytes: Buffer, end: number): number {
-  return Math.min(bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1, bytes.length);
+  return Math.min(bytes[end] === Ascii.CR && bytes[end + 1] === Ascii.LF ? end + 2 : end + 1, bytes.length);
 }

@@ -1,4 +1,4 @@
-import { COLON, MINUS, POINT, SLASH, SPACE, UPPER_T, ZERO } from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import type { DateOrder } from "../options.js";
 import { dayInOrder, dayOf, MICROS_PER_DAY, microsOf } from "./calendar.js";
 import type { Codec } from "./codec.js";
@@ -22,7 +22,7 @@ export function momentCodec(type: string, order: Convention<DateOrder>): Codec {
     },
     writeBytes(bytes, start, end, out) {
       const dateEnd = start + DATE_LENGTH;
-      const hasClock = end > dateEnd && (bytes[dateEnd] === SPACE || bytes[dateEnd] === UPPER_T);
+      const hasClock = end > dateEnd && (bytes[dateEnd] === Ascii.SPACE || bytes[dateEnd] === Ascii.UPPER_T);
       const micros = hasClock ? clockFromBytes(bytes, dateEnd + 1, end) : end === dateEnd ? 0 : Number.NaN;
       const day = Number.isNaN(micros) ? Number.NaN : dayFromBytes(bytes, start, order);
       if (Number.isNaN(day)) return false;
@@ -47,31 +47,33 @@ export const timeCodec: Codec = {
 
 /** 2023-01-31 or 01/31/2023. */
 function dayFromBytes(bytes: Buffer, at: number, order: Convention<DateOrder>): number {
-  if (bytes[at + 4] === MINUS && bytes[at + 7] === MINUS) {
+  if (bytes[at + 4] === Ascii.MINUS && bytes[at + 7] === Ascii.MINUS) {
     return dayOf(digits(bytes, at, 4), digits(bytes, at + 5, 2), digits(bytes, at + 8, 2));
   }
-  if (bytes[at + 2] !== SLASH || bytes[at + 5] !== SLASH) return Number.NaN;
+  if (bytes[at + 2] !== Ascii.SLASH || bytes[at + 5] !== Ascii.SLASH) return Number.NaN;
   return dayInOrder(digits(bytes, at, 2), digits(bytes, at + 3, 2), digits(bytes, at + 6, 4), order);
 }
 
 /** 9:05, 09:05, 09:05:30 or 09:05:30.000. */
 function clockFromBytes(bytes: Buffer, start: number, end: number): number {
-  const colon = bytes[start + 1] === COLON ? start + 1 : start + 2;
-  if (bytes[colon] !== COLON) return Number.NaN;
+  const colon = bytes[start + 1] === Ascii.COLON ? start + 1 : start + 2;
+  if (bytes[colon] !== Ascii.COLON) return Number.NaN;
   const hour = digits(bytes, start, colon - start);
   const minute = digits(bytes, colon + 1, 2);
   if (end === colon + 3) return microsOf(hour, minute, 0);
   const secondsEnd = colon + 6;
   const hasOnlyZerosAfter =
-    end > secondsEnd + 1 && bytes[secondsEnd] === POINT && digits(bytes, secondsEnd + 1, end - secondsEnd - 1) === 0;
-  if (bytes[colon + 3] !== COLON || !(end === secondsEnd || hasOnlyZerosAfter)) return Number.NaN;
+    end > secondsEnd + 1 &&
+    bytes[secondsEnd] === Ascii.POINT &&
+    digits(bytes, secondsEnd + 1, end - secondsEnd - 1) === 0;
+  if (bytes[colon + 3] !== Ascii.COLON || !(end === secondsEnd || hasOnlyZerosAfter)) return Number.NaN;
   return microsOf(hour, minute, digits(bytes, colon + 4, 2));
 }
 
 function digits(bytes: Buffer, start: number, count: number): number {
   let value = 0;
   for (let at = start; at < start + count; at++) {
-    const digit = (bytes[at] as number) - ZERO;
+    const digit = (bytes[at] as number) - Ascii.ZERO;
     if (!(digit >= 0 && digit <= 9)) return Number.NaN;
     value = value * 10 + digit;
   }

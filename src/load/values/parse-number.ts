@@ -1,4 +1,4 @@
-import { MINUS, POINT, ZERO } from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import type { DecimalMark } from "../options.js";
 import type { Convention } from "./convention.js";
 
@@ -39,18 +39,18 @@ function markOf(digits: string, marks: Convention<DecimalMark>, isWhole: boolean
 
 /** Reads digits with an optional minus and decimal point. NaN for anything else, and for the likes of 1.234. */
 export function numberFromBytes(bytes: Buffer, start: number, end: number, marks: Convention<DecimalMark>): number {
-  const first = bytes[start] === MINUS ? start + 1 : start;
+  const first = bytes[start] === Ascii.MINUS ? start + 1 : start;
   let mantissa = 0;
   let point = -1;
   for (let at = first; at < end; at++) {
-    const digit = (bytes[at] as number) - ZERO;
+    const digit = (bytes[at] as number) - Ascii.ZERO;
     if (digit >= 0 && digit <= 9) mantissa = mantissa * 10 + digit;
-    else if (digit === POINT - ZERO && point < 0) point = at;
+    else if (digit === Ascii.POINT - Ascii.ZERO && point < 0) point = at;
     else return Number.NaN;
   }
   if (point < 0) return first === end || end - first > EXACT_DIGITS ? Number.NaN : first > start ? -mantissa : mantissa;
   const decimals = end - point - 1;
-  if (decimals === 0 || (decimals === 3 && bytes[first] !== ZERO)) return Number.NaN;
+  if (decimals === 0 || (decimals === 3 && bytes[first] !== Ascii.ZERO)) return Number.NaN;
   marks.witness("point");
   if (end - first > EXACT_DIGITS) return Number(bytes.toString("latin1", start, end));
   // Both operands are exact, so the quotient is the nearest double, just as `Number` gives.

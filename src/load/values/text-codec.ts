@@ -1,5 +1,5 @@
 import type { ColumnRules } from "../../project/source-shape.js";
-import { EQUALS, SPACE, TILDE, ZERO } from "../ascii.js";
+import { Ascii } from "../ascii.js";
 import { NULL_WORDS } from "./clean.js";
 import { type Codec, noShortcut, textOf } from "./codec.js";
 import type { CopyBuffer } from "./copy-buffer.js";
@@ -20,7 +20,7 @@ export function textCodec(rules: ColumnRules): Codec {
 const codeCodec: Codec = {
   write: (value, out) => void out.text(textOf(value).replace(/^(\d+)[.,]0+$/, "$1")),
   writeBytes: (bytes, start, end, out) =>
-    bytes[end - 1] !== ZERO && bytes[end - 1] !== SPACE && writePrintableAscii(bytes, start, end, out),
+    bytes[end - 1] !== Ascii.ZERO && bytes[end - 1] !== Ascii.SPACE && writePrintableAscii(bytes, start, end, out),
 };
 
 function writePrintableAscii(bytes: Buffer, start: number, end: number, out: CopyBuffer): boolean {
@@ -28,16 +28,17 @@ function writePrintableAscii(bytes: Buffer, start: number, end: number, out: Cop
   const target = out.bytes;
   const first = out.length + 4;
   let next = first;
-  let previous = SPACE;
+  let previous = Ascii.SPACE;
   for (let at = start; at < end; at++) {
     const byte = bytes[at] as number;
-    if (byte < SPACE || byte > TILDE) return false;
-    if (byte !== SPACE || previous !== SPACE) target[next++] = byte;
+    if (byte < Ascii.SPACE || byte > Ascii.TILDE) return false;
+    if (byte !== Ascii.SPACE || previous !== Ascii.SPACE) target[next++] = byte;
     previous = byte;
   }
-  const length = next - first - (previous === SPACE ? 1 : 0);
+  const length = next - first - (previous === Ascii.SPACE ? 1 : 0);
   const initial = target[first] as number;
-  if (length <= 0 || initial === EQUALS || (length <= LONGEST_NULL_WORD && STARTS_NULL_WORD[initial])) return false;
+  if (length <= 0 || initial === Ascii.EQUALS || (length <= LONGEST_NULL_WORD && STARTS_NULL_WORD[initial]))
+    return false;
   out.allot(length);
   return true;
 }
@@ -55,7 +56,7 @@ export function digitsCodec(digits: number): Codec {
       if (end - start !== digits) return false;
       for (let offset = 0; offset < digits; offset++) {
         const byte = bytes[start + offset] as number;
-        if (byte < ZERO || byte > ZERO + 9) return false;
+        if (byte < Ascii.ZERO || byte > Ascii.ZERO + 9) return false;
         out.bytes[out.length + 4 + offset] = byte;
       }
       out.allot(digits);

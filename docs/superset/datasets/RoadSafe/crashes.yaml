@@ -12,21 +12,21 @@ sql: |
   left join gold.dim_vehicle on vehicle_key = primary_vehicle_key
   left join gold.dim_factor on factor_key = primary_factor_key
 columns:
-- {column_name: crash_date, type: DATE, groupby: true, filterable: true, is_dttm: true}
-- {column_name: year, type: INTEGER, groupby: true, filterable: true}
-- {column_name: borough, type: TEXT, groupby: true, filterable: true}
-- {column_name: vehicle_class, type: TEXT, groupby: true, filterable: true}
-- {column_name: severity_category, type: TEXT, groupby: true, filterable: true}
-- {column_name: weekday, type: TEXT, groupby: true, filterable: true}
-- {column_name: hour, type: TEXT, groupby: true, filterable: true}
-- {column_name: intersection, type: TEXT, groupby: true, filterable: true}
-- {column_name: contributing_factor, type: TEXT, groupby: true, filterable: true}
-- {column_name: persons_injured, type: INTEGER, groupby: true, filterable: true}
-- {column_name: persons_killed, type: INTEGER, groupby: true, filterable: true}
+  - { column_name: crash_date, type: DATE, groupby: true, filterable: true, is_dttm: true }
+  - { column_name: year, type: INTEGER, groupby: true, filterable: true }
+  - { column_name: borough, type: TEXT, groupby: true, filterable: true }
+  - { column_name: vehicle_class, type: TEXT, groupby: true, filterable: true }
+  - { column_name: severity_category, type: TEXT, groupby: true, filterable: true }
+  - { column_name: weekday, type: TEXT, groupby: true, filterable: true }
+  - { column_name: hour, type: TEXT, groupby: true, filterable: true }
+  - { column_name: intersection, type: TEXT, groupby: true, filterable: true }
+  - { column_name: contributing_factor, type: TEXT, groupby: true, filterable: true }
+  - { column_name: persons_injured, type: INTEGER, groupby: true, filterable: true }
+  - { column_name: persons_killed, type: INTEGER, groupby: true, filterable: true }
 metrics:
-- {metric_name: Crashes, expression: count(*), d3format: ',d'}
-- {metric_name: Injured, expression: sum(persons_injured), d3format: ',d'}
-- {metric_name: Killed, expression: sum(persons_killed), d3format: ',d'}
+  - { metric_name: Crashes, expression: count(*), d3format: ",d" }
+  - { metric_name: Injured, expression: sum(persons_injured), d3format: ",d" }
+  - { metric_name: Killed, expression: sum(persons_killed), d3format: ",d" }
 uuid: 5b93c49a-df28-5e57-96dd-83bb294b0d54
 database_uuid: 8972d8e7-f8dd-5ffc-bc28-b051d6871c06
 version: 1.0.0
