@@ -88,7 +88,8 @@ export class Scratch {
   /** The one place where a build creates a table. */
   async createTable(client: Client, stem: string, query: Query, options: TableOptions = {}) {
     const table = this.newName(stem);
-    const create = `create ${options.isDurable ? "" : "unlogged "}table ${table} as\n${query.sql}`;
+    // Autovacuum would compete for the processor, and hold a lock when the table is to be moved into place.
+    const create = `create ${options.isDurable ? "" : "unlogged "}table ${table} with (autovacuum_enabled = off) as\n${query.sql}`;
     if (this.warehouse.isCitus) {
       // On Citus `create table as` would gather every row on the coordinator.
       await execute(client, `${create}\nwith no data`, query);

@@ -151,3 +151,26 @@ it("a changed definition waits for an open transaction without holding up other 
   await building;
   expect(await project.value("select n from gold.v")).toBe(2);
 });
+
+it("a changed table does not wait for a slow autovacuum to end", async () => {
+  const project = await createProject({
+    "models/t.sql":
+      "{{ config(materialized='table') }} select 1 as {{ var('column', 'a') }} from generate_series(1, 50000)",
+  });
+  await buildOwn(project);
+  const setNap = async (statement) => {
+    await queryUrl(project.adminUrl, `alter system ${statement}`);
+    await queryUrl(project.adminUrl, "select pg_reload_conf()");
+  };
+  await project.query(
+    "alter table gold.t set (autovacuum_vacuum_cost_delay = 100, autovacuum_vacuum_cost_limit = 1); update gold.t set a = 2",
+  );
+  await setNap("set autovacuum_naptime = 1");
+  const vacuuming =
+    "select from pg_stat_progress_vacuum where datname = current_database() and relid = 'gold.t'::regclass";
+  await until(async () => (await queryUrl(project.adminUrl, vacuuming)).length > 0).finally(() =>
+    setNap("reset autovacuum_naptime"),
+  );
+  await buildOwn(project, { vars: { column: "b" } });
+  expect(await project.value("select sum(b) from gold.t")).toBe("50000");
+});

@@ -9,6 +9,7 @@ import { dependentViews, explainBreakage } from "./dependents.js";
 export async function moveTable(client: Client, { node, next }: ModelCandidate, before?: RelationState): Promise<void> {
   const moved = next.replace(quoteName(SCRATCH_SCHEMA), () => quoteName(node.schema));
   await takePlace(client, node, before, [
+    `alter table ${next} reset (autovacuum_enabled)`,
     `alter table ${next} set schema ${quoteName(node.schema)}`,
     `alter table ${moved} rename to ${quoteName(node.alias)}`,
   ]);

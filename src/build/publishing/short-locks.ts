@@ -7,6 +7,10 @@ const LOCK_TIMEOUT = "50ms";
 const PATIENCE_MS = 30_000;
 const LOCK_NOT_AVAILABLE = "55P03";
 const DEADLOCK = "40P01";
+const LOCKS_ON_PUBLISHED = `
+  from pg_locks join pg_stat_activity using (pid)
+  where datname = current_database() and pid <> pg_backend_pid()
+    and relation in (select to_regclass(name) from audit.published where kind = 'relation')`;
 
 /**
  * Runs DDL inside the caller's transaction. A statement that waits for a lock makes every new reader wait behind it,
@@ -23,8 +27,9 @@ export async function withShortLocks<Result>(warehouse: Warehouse, work: () => P
       return result;
     } catch (error) {
       if (![LOCK_NOT_AVAILABLE, DEADLOCK].includes(codeOf(error) ?? "")) throw error;
-      await client.query("rollback to definitions");
+      await client.query("rollback to definitions; select pg_stat_clear_snapshot()");
     }
+    await displaceAutovacuum(warehouse);
     const holders = await describeLockHolders(warehouse);
     if (Date.now() > deadline) {
       throw new UnavailableError(
@@ -37,14 +42,20 @@ export async function withShortLocks<Result>(warehouse: Warehouse, work: () => P
   }
 }
 
+/** Autovacuum gives way only to a long wait. Waiting for its own kind of lock does that, and holds up no reader. */
+async function displaceAutovacuum({ client }: Warehouse): Promise<void> {
+  const vacuumed = await queryRows<{ name: string }>(
+    client,
+    `select relation::regclass::text as name ${LOCKS_ON_PUBLISHED} and mode = 'ShareUpdateExclusiveLock' and usename is null`,
+  );
+  for (const { name } of vacuumed) await client.query(`lock table ${name} in share update exclusive mode`);
+}
+
 async function describeLockHolders({ client }: Warehouse): Promise<string> {
-  await client.query("select pg_stat_clear_snapshot()");
   const rows = await queryRows<{ holder: string }>(
     client,
     `select distinct format('process %s (%s)', pid, concat_ws(', ', usename, nullif(application_name, ''), state)) as holder
-     from pg_locks join pg_stat_activity using (pid)
-     where datname = current_database() and pid <> pg_backend_pid()
-       and relation in (select to_regclass(name) from audit.published where kind = 'relation')`,
+     ${LOCKS_ON_PUBLISHED}`,
   );
   return rows.map(({ holder }) => holder).join(", ") || "other connections";
 }
