@@ -1,8 +1,13 @@
+import type { Boston, StreetChanges, Taxis, UsAccidents, WeatherEffect } from "./analyses.js";
+
 /** What the queries hand to the page. Dates are ISO text. */
 export interface ReportData {
   readonly writtenAt: string;
   readonly ledger: Ledger;
   readonly newYork?: NewYork;
+  readonly taxis: Taxis;
+  readonly us: UsAccidents;
+  readonly boston: Boston;
 }
 
 export interface Ledger {
@@ -53,6 +58,8 @@ export interface NewYork {
   readonly vehicles: readonly (Slice & Casualties & { readonly name: string })[];
   readonly claims: readonly Claims[];
   readonly places: Places;
+  readonly weather: readonly WeatherEffect[];
+  readonly streetChanges: StreetChanges;
 }
 
 export interface Totals extends Slice, Casualties {
@@ -112,8 +119,10 @@ export interface Places {
     readonly crashes: number;
     readonly hurt: number;
   })[];
+  /** The worst first. */
   readonly intersections: readonly Intersection[];
-  readonly outlines: readonly { readonly borough: string | null; readonly rings: readonly (readonly Position[])[] }[];
+  /** The shores and borders of the taxi zones. */
+  readonly outlines: readonly { readonly rings: readonly (readonly Position[])[] }[];
 }
 
 export interface Intersection extends Casualties {
@@ -121,8 +130,10 @@ export interface Intersection extends Casualties {
   readonly borough: string;
   /** Null for all years together. */
   readonly year: number | null;
-  /** What the list is ranked by, highest first. */
-  readonly score: number;
+  /** Severity-weighted harm, shrunk for chance, with its 95% interval. A single year has none. */
+  readonly harm?: number;
+  readonly harmLow?: number;
+  readonly harmHigh?: number;
   readonly longitude: number | null;
   readonly latitude: number | null;
 }

@@ -4,6 +4,7 @@ import { type PageOptions, writePage } from "../page/write-page.js";
 import type { ReportData } from "./data.js";
 import { readLedger } from "./queries/ledger.js";
 import { readNewYork } from "./queries/new-york.js";
+import { readBoston, readTaxis, readUsAccidents } from "./queries/subjects.js";
 
 /** Writes the dashboard of what is published, and returns its path. */
 export function writeReport({ client, projectDir, reporter }: Warehouse, { out }: PageOptions = {}): Promise<string> {
@@ -13,6 +14,9 @@ export function writeReport({ client, projectDir, reporter }: Warehouse, { out }
       writtenAt: new Date().toISOString(),
       ledger: await readLedger(snapshot, client),
       newYork: await readNewYork(snapshot),
+      taxis: await readTaxis(snapshot),
+      us: await readUsAccidents(snapshot),
+      boston: await readBoston(snapshot),
     })),
   );
 }

@@ -1,3 +1,5 @@
+import { plural } from "../../text.js";
+
 type Figure = number | null | undefined;
 
 /** A missing figure, or a share of nothing, is a dash and never a zero. */
@@ -40,7 +42,19 @@ export function clock(hour: number): string {
   return `${String(hour).padStart(2, "0")}:00`;
 }
 
+/** The police write streets in capitals, which are slow to read. */
+export function streetName(name: string): string {
+  return name.replace(
+    /(?<![\w'])(?!(?:FDR|BQE|RFK|JFK)\b)[A-Z][A-Z']+\b/g,
+    (word) => word[0] + word.slice(1).toLowerCase(),
+  );
+}
+
 /** `persons_injured` is "Persons injured". */
 export function words(name: string): string {
   return name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}
+
+export function crashCount(crashes: number): string {
+  return plural(crashes, "crash", "crashes");
 }

@@ -1,6 +1,6 @@
 import { el, present } from "../../page/browser/dom.js";
 import { plural } from "../../text.js";
-import { count, day, rate, share, shortDollars } from "./format.js";
+import { count, crashCount, day, rate, share, shortDollars } from "./format.js";
 import type { Selection } from "./selection.js";
 import { sum } from "./sums.js";
 
@@ -43,7 +43,7 @@ export function headline({ data, pick }: Selection): HTMLElement[] {
       tile(
         "Crashes that hurt someone",
         isCounted ? share(sum(totals, "casualtyCrashes"), crashes) : "–",
-        isCounted ? plural(sum(totals, "casualtyCrashes"), "crash", "crashes") : "not recorded",
+        isCounted ? crashCount(sum(totals, "casualtyCrashes")) : "not recorded",
       ),
       tile(
         isSimulated ? "Simulated claims" : "Claims",
@@ -55,7 +55,7 @@ export function headline({ data, pick }: Selection): HTMLElement[] {
       el(
         "p",
         { class: "alert" },
-        `A casualty count is missing for ${plural(uncounted, "crash", "crashes")} (${share(uncounted, crashes)}), so the true numbers of injured and killed may be higher.`,
+        `A casualty count is missing for ${crashCount(uncounted)} (${share(uncounted, crashes)}), so the true numbers of injured and killed may be higher.`,
       ),
   ]);
 }

@@ -25,6 +25,9 @@ export interface Setting {
   readonly isDemo: boolean;
 }
 
+/** For figures that are worked out over everything loaded. */
+export const BOTH_FILTERS = ["borough", "year"] as const;
+
 const UNFILTERED = {
   borough: "All boroughs: the borough filter does not apply",
   year: "All years: the year filter does not apply",

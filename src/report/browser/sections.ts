@@ -6,8 +6,13 @@ import { hotspots } from "./panels/hotspots.js";
 import { ledgerPanels } from "./panels/ledger.js";
 import { peakTimes } from "./panels/peak-times.js";
 import { roadUsers } from "./panels/road-users.js";
+import { streetChanges } from "./panels/street-changes.js";
 import { trend } from "./panels/trend.js";
+import { weather } from "./panels/weather.js";
 import type { Selection } from "./selection.js";
+import { boston } from "./subjects/boston.js";
+import { taxis } from "./subjects/taxis.js";
+import { usAccidents } from "./subjects/us-accidents.js";
 
 export interface Section {
   readonly id: string;
@@ -17,7 +22,12 @@ export interface Section {
 }
 
 export function sections(data: ReportData, selection?: Selection): Section[] {
-  const findings = [...(selection ? newYork(selection) : [])];
+  const subjects = [
+    { id: "taxis", name: "Taxis", heading: "Taxis and crashes", panels: taxis(data.taxis, selection?.filter ?? {}) },
+    { id: "us", name: "US", heading: "Accidents across the United States", panels: usAccidents(data.us) },
+    { id: "boston", name: "Boston", heading: "Boston: rides, weather and crashes", panels: boston(data.boston) },
+  ];
+  const findings = [...(selection ? newYork(selection) : []), ...subjects.filter(({ panels }) => panels.length > 0)];
   const rows = { id: "rows", name: "Data", heading: "Where the rows went", panels: ledgerPanels(data.ledger) };
   return [...(findings.length > 0 ? findings : [NOTHING_PUBLISHED]), ...(data.ledger.sources.length > 0 ? [rows] : [])];
 }
@@ -35,7 +45,14 @@ function newYork(selection: Selection): Section[] {
       heading: "Who is hurt, and why",
       panels: [roadUsers, boroughs, factors, vehicles].map((panel) => panel(selection)),
     },
-    { id: "costs", name: "Claims", heading: "What they cost", panels: claims(selection) },
+    { id: "weather", name: "Weather", heading: "Does weather matter?", panels: weather(selection.data.weather) },
+    {
+      id: "changes",
+      name: "Street changes",
+      heading: "Did street changes work?",
+      panels: streetChanges(selection.data.streetChanges),
+    },
+    { id: "costs", name: "Claims", heading: "What crashes cost", panels: claims(selection) },
   ];
 }
 

@@ -11,11 +11,11 @@ export interface Selection {
 }
 
 export function select(data: NewYork, filter: Filter): Selection {
+  return { data, filter, pick: picker(filter) };
+}
+
+export function picker(filter: Filter): Selection["pick"] {
   const agrees = <Value>(wanted?: Value, found?: Value) =>
     wanted === undefined || found === undefined || wanted === found;
-  return {
-    data,
-    filter,
-    pick: (rows) => rows.filter((row) => agrees(filter.borough, row.borough) && agrees(filter.year, row.year)),
-  };
+  return (rows) => rows.filter((row) => agrees(filter.borough, row.borough) && agrees(filter.year, row.year));
 }

@@ -37,6 +37,10 @@ const CLAIMS = `
   from ${CRASHES} join gold.fact_claims using (collision_id) join gold.dim_vehicle on vehicle_key = primary_vehicle_key
   group by 1, 2, 3, 4, 5`;
 
+// The largest, not those with the best results, which would be the luckiest.
+const STUDIED_SITES = `
+  select * from analytics.street_change_effects where cmf is not null order by expected_after desc, site_id limit 100`;
+
 export async function readNewYork(snapshot: Snapshot): Promise<NewYork | undefined> {
   const totals = await snapshot.rowsIf<Totals>("gold.fact_collisions", TOTALS);
   if (totals.length === 0) return undefined;
@@ -54,5 +58,10 @@ export async function readNewYork(snapshot: Snapshot): Promise<NewYork | undefin
     vehicles: await snapshot.rowsIf("gold.dim_vehicle", VEHICLES),
     claims: await snapshot.rowsIf("gold.fact_claims", CLAIMS),
     places: await readPlaces(snapshot),
+    weather: await snapshot.rowsIf("analytics.weather_effects"),
+    streetChanges: {
+      types: await snapshot.rowsIf("analytics.street_change_effects_by_type"),
+      sites: await snapshot.rowsIf("analytics.street_change_effects", STUDIED_SITES),
+    },
   };
 }

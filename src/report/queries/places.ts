@@ -1,21 +1,50 @@
 import type { Snapshot } from "../../page/snapshot.js";
-import type { Places, Position } from "../data.js";
+import type { Intersection, Places, Position } from "../data.js";
 import { CASUALTIES, CRASHES } from "./star.js";
 
 const CELLS_ACROSS = 80;
 const SMALLEST_CELL_DEGREES = 0.001;
 const RANKED = 10;
+const OUTLINE_DEGREES = 0.0006;
 
-const INTERSECTIONS = `
+const WORST_OVERALL = `
+  select intersection as name, borough, null as year, crashes, persons_injured as injured, persons_killed as killed,
+    longitude, latitude, expected_harm as harm, expected_harm_low as "harmLow", expected_harm_high as "harmHigh"
+  from (
+    select *, row_number() over (partition by borough order by rank) as rank_in_borough
+    from analytics.worst_intersections where intersection is not null
+  ) as ranked
+  where rank_in_borough <= ${RANKED} order by rank`;
+
+const WORST_EACH_YEAR = `
   with sites as (
-    select intersection as name, borough, year, ${CASUALTIES}, sum(total_persons_affected) + count(*) / 1e6 as score,
-      round(avg(longitude)::numeric, 5) as longitude, round(avg(latitude)::numeric, 5) as latitude
-    from ${CRASHES} where intersection is not null
-    group by grouping sets ((intersection, borough, year), (intersection, borough))
+    select intersection as name, borough, year, ${CASUALTIES}, avg(longitude) as longitude, avg(latitude) as latitude
+    from ${CRASHES} where intersection is not null group by 1, 2, 3
+  ),
+  ranked as (
+    select *, row_number() over (partition by borough, year order by injured + killed desc, killed desc, crashes desc, name)
+    from sites
   )
-  select name, borough, year, crashes, injured, killed, score, longitude, latitude
-  from (select *, row_number() over (partition by borough, year order by score desc, name) as rank from sites) as ranked
-  where rank <= ${RANKED} order by score desc, name, borough`;
+  select name, borough, year, crashes, injured, killed, longitude, latitude
+  from ranked where row_number <= ${RANKED} order by injured + killed desc, killed desc, crashes desc, name, borough`;
+
+// Of a run of points that round to the same spot, only the first is kept.
+const OUTLINES = `
+  with points as (
+    select zone_id, part, ring_number, point_number, (point ->> 0)::numeric as x, (point ->> 1)::numeric as y
+    from silver.taxi_zone_outlines
+    cross join jsonb_array_elements(rings) with ordinality as ring (ring, ring_number)
+    cross join jsonb_array_elements(ring) with ordinality as point (point, point_number)
+  ),
+  runs as (
+    select *, spot is distinct from lag(spot) over (partition by zone_id, part, ring_number order by point_number) as is_first
+    from points cross join lateral (select array[round(x / ${OUTLINE_DEGREES}), round(y / ${OUTLINE_DEGREES})] as spot) as rounded
+  ),
+  simplified as (
+    select zone_id, part, ring_number, array_agg(array[round(x, 4), round(y, 4)] order by point_number) as ring
+    from runs where is_first group by 1, 2, 3 having count(*) > 3
+  )
+  select json_agg(ring || ring[1:1] order by ring_number) as rings from simplified group by zone_id, part`;
 
 export async function readPlaces(snapshot: Snapshot): Promise<Places> {
   const cellSize = await chooseCellSize(snapshot);
@@ -26,8 +55,11 @@ export async function readPlaces(snapshot: Snapshot): Promise<Places> {
          count(*) as crashes, sum(total_persons_affected) as hurt
        from ${CRASHES} where latitude is not null group by 1, 2, 3, 4`,
     ),
-    intersections: await snapshot.rows(INTERSECTIONS),
-    outlines: [],
+    intersections: [
+      ...(await snapshot.rowsIf<Intersection>("analytics.worst_intersections", WORST_OVERALL)),
+      ...(await snapshot.rows<Intersection>(WORST_EACH_YEAR)),
+    ],
+    outlines: await snapshot.rowsIf("silver.taxi_zone_outlines", OUTLINES),
   };
 }
 

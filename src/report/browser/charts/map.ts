@@ -15,7 +15,7 @@ export interface MapLayers {
   readonly legend: string;
 }
 
-interface Square {
+export interface Square {
   readonly southWest: Position;
   readonly northEast: Position;
   readonly value: number;

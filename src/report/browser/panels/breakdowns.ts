@@ -1,8 +1,7 @@
 import { table } from "../../../page/browser/table.js";
-import { plural } from "../../../text.js";
 import type { Casualties } from "../../data.js";
 import { bars } from "../charts/bars.js";
-import { count, percent, share } from "../format.js";
+import { count, crashCount, percent, share } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
 import { CASUALTIES, highestFirst, sum, sumBy } from "../sums.js";
@@ -76,7 +75,7 @@ function breakdown(sliced: readonly (Casualties & { name: string })[], spec: Bre
         value: crashes,
         text: count(crashes),
         isMuted: name !== (chosen ?? name),
-        tip: `${name}\n${plural(crashes, "crash", "crashes")} (${percent(crashes / total)})\n${count(injured)} injured, ${count(killed)} killed`,
+        tip: `${name}\n${crashCount(crashes)} (${percent(crashes / total)})\n${count(injured)} injured, ${count(killed)} killed`,
       })),
     ),
     numbers: () =>
@@ -88,8 +87,7 @@ function breakdown(sliced: readonly (Casualties & { name: string })[], spec: Bre
         Killed: (row) => count(row.killed),
       }),
     notes: [
-      unknown > 0 &&
-        `Not drawn: ${plural(unknown, "crash", "crashes")} (${share(unknown, total)}) with no ${noun} given.`,
+      unknown > 0 && `Not drawn: ${crashCount(unknown)} (${share(unknown, total)}) with no ${noun} given.`,
       known.length > MOST_BARS && `The chart shows the top ${MOST_BARS} of ${known.length}; the table has them all.`,
     ],
   };

@@ -1,39 +1,34 @@
 import { el } from "../../../page/browser/dom.js";
 import { table } from "../../../page/browser/table.js";
 import { plural } from "../../../text.js";
-import type { Intersection, Position } from "../../data.js";
+import type { Intersection } from "../../data.js";
 import { map } from "../charts/map.js";
-import { METRES_PER_DEGREE } from "../charts/map-frame.js";
-import { count, share } from "../format.js";
+import { count, crashCount, share, streetName } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
-import { highestFirst, sum, sumBy } from "../sums.js";
+import { sum } from "../sums.js";
+import { gridSquares, mainArea, squareMetres, squaresTable } from "./map-squares.js";
+
+type Ranked = Intersection & { readonly rank: string };
 
 const RANKED = 10;
-const LISTED_SQUARES = 100;
-/** The share of crashes on each side that may fall outside the map, so that a misplaced few do not shrink it. */
-const STRAYS = 0.002;
+const FEWEST_CRASHES = 5;
+const FETCH = "The city's full export has them: run `roadsafe fetch crashes`, then `roadsafe build`.";
 
-export function hotspots({ data: { places, totals }, filter, pick }: Selection): Panel {
-  const ranked = places.intersections
+export function hotspots(selection: Selection): Panel {
+  const { data, filter, pick } = selection;
+  const ranked = data.places.intersections
     .filter(({ borough, year }) => year === (filter.year ?? null) && borough === (filter.borough ?? borough))
     .slice(0, RANKED)
-    .map((site, index) => ({ ...site, rank: String(index + 1) }));
-  const [width, height] = places.cellSize;
-  const squares = sumBy(pick(places.cells), ({ x, y }) => `${x} ${y}`, ["crashes", "hurt"]).map(
-    ({ x, y, crashes, hurt }) => ({
-      southWest: [x * width, y * height] as const,
-      northEast: [(x + 1) * width, (y + 1) * height] as const,
-      value: crashes,
-      hurt,
-      tip: `${plural(crashes, "crash", "crashes")} in this square\n${count(hurt)} injured or killed`,
-    }),
-  );
-  const [worst] = ranked;
-  if (!worst && squares.length === 0) {
-    const remedy =
-      "These crashes have neither positions nor cross streets. The city's full export has both: run `roadsafe fetch crashes`, then `roadsafe build`.";
-    return { ...emptyPanel("hotspots", "No places to map or rank", remedy), isWide: true };
+    .map((site, index) => ({ ...site, name: streetName(site.name), rank: String(index + 1) }));
+  const squares = gridSquares(selection);
+  const [worst, hasMap] = [ranked[0], squares.length > 0];
+  if (!worst && !hasMap) {
+    return emptyPanel(
+      "hotspots",
+      "No places to map or rank",
+      `These crashes have neither positions nor cross streets. ${FETCH}`,
+    );
   }
   const pins = ranked.flatMap(({ longitude, latitude, ...site }) =>
     longitude === null || latitude === null
@@ -41,75 +36,56 @@ export function hotspots({ data: { places, totals }, filter, pick }: Selection):
       : {
           position: [longitude, latitude] as const,
           label: site.rank,
-          tip: `${site.name}\n${plural(site.crashes, "crash", "crashes")}, ${count(site.injured)} injured, ${count(site.killed)} killed`,
+          tip: `${site.name}\n${crashCount(site.crashes)}, ${count(site.injured)} injured, ${count(site.killed)} killed`,
         },
   );
-  const [unplaced, crashes] = [sum(pick(totals), "withoutPosition"), sum(pick(totals), "crashes")];
-  const metres = count(Math.round((height * METRES_PER_DEGREE) / 10) * 10);
+  const [unplaced, crashes] = [sum(pick(data.totals), "withoutPosition"), sum(pick(data.totals), "crashes")];
   const focus = [...mainArea(squares), ...pins.map((pin) => pin.position)];
-  const hasMap = squares.length > 0;
+  const legend = `Crashes per ${count(squareMetres(data.places))} m square`;
   return {
     id: "hotspots",
     isWide: true,
-    title: worst ? `${worst.name} ranks as the worst intersection` : "Where crashes happen",
-    subtitle: hasMap
-      ? "Crashes on the map, and the intersections where they do most harm"
-      : "The intersections where crashes do most harm",
-    chart: hasMap
-      ? map({ squares, pins, focus, outlines: places.outlines, legend: `Crashes per ${metres} m square` })
-      : undefined,
+    title: worst
+      ? `${worst.name} ranks as the worst intersection${filter.year ? ` of ${filter.year}` : ""}`
+      : "Where crashes happen",
+    subtitle: `${hasMap ? "Crashes on the map, and the" : "The"} ${plural(ranked.length, "intersection")} where they do most harm`,
+    chart: hasMap ? map({ squares, pins, focus, legend, outlines: data.places.outlines }) : undefined,
     content: worst && rankedList(ranked),
-    numbers: hasMap
-      ? () =>
-          table(highestFirst(squares, (square) => square.value).slice(0, LISTED_SQUARES), {
-            "Busiest squares, by south-west corner": ({ southWest: [longitude, latitude] }) =>
-              `${latitude.toFixed(4)}, ${longitude.toFixed(4)}`,
-            Crashes: (square) => count(square.value),
-            "Injured or killed": (square) => count(square.hurt),
-          })
-      : undefined,
+    numbers: hasMap ? () => squaresTable(squares) : undefined,
     notes: [
-      worst
-        ? "Ranked by people injured or killed. Traffic volumes are not known, so busy junctions rank high."
-        : "No crash here names two streets, so no intersections are ranked.",
+      worst ? method(worst) : "No crash here names two streets, so no intersections are ranked.",
+      ranked.some((site) => site.crashes < FEWEST_CRASHES) &&
+        `A place with under ${FEWEST_CRASHES} crashes may be listed by bad luck. A longer period gives a firmer ranking.`,
       hasMap &&
         unplaced > 0 &&
-        `Not on the map, for want of a position: ${plural(unplaced, "crash", "crashes")} (${share(unplaced, crashes)}). They count everywhere else.`,
-      !hasMap &&
-        "There is no map, because none of these crashes has a position. The city's full export has them: `roadsafe fetch crashes`.",
+        `Not on the map, for want of a position: ${crashCount(unplaced)} (${share(unplaced, crashes)}). They count everywhere else.`,
+      !hasMap && `There is no map, because these crashes have no positions. ${FETCH}`,
       hasMap &&
-        places.outlines.length === 0 &&
+        data.places.outlines.length === 0 &&
         "For neighbourhood outlines, run `roadsafe fetch taxi-zones` and build.",
     ],
   };
 }
 
-function rankedList(sites: readonly (Intersection & { rank: string })[]): HTMLElement {
+function method({ harm }: Intersection): string {
+  const ranking =
+    harm === undefined
+      ? "A single year is ranked by people injured or killed, with no allowance for bad luck."
+      : "Harm weighs crashes by their severity, and allows for bad luck (Empirical Bayes); its 95% interval is below it.";
+  return `${ranking} Traffic volumes are not known, so busy junctions rank high.`;
+}
+
+function rankedList(sites: readonly Ranked[]): HTMLElement {
+  const stacked = (name: string, main: string, detail: string) =>
+    el("span", { class: name }, el("b", {}, main), el("small", {}, detail));
+  const harm = (site: Ranked) => stacked("harm", count(site.harm), `${count(site.harmLow)}–${count(site.harmHigh)}`);
   return table(sites, {
-    Rank: (site) => el("span", { class: "pin" }, site.rank),
+    "#": (site) => el("span", { class: "pin" }, site.rank),
     Intersection: (site) =>
-      el(
-        "span",
-        { class: "place" },
-        el("b", {}, site.name),
-        el("small", {}, site.borough === "Unknown" ? "Borough not recorded" : site.borough),
-      ),
+      stacked("place", site.name, site.borough === "Unknown" ? "Borough not recorded" : site.borough),
     Crashes: (site) => count(site.crashes),
     Injured: (site) => count(site.injured),
     Killed: (site) => count(site.killed),
+    ...(sites[0]?.harm !== undefined && { Harm: harm }),
   });
-}
-
-function mainArea(squares: readonly { southWest: Position; northEast: Position; value: number }[]): Position[] {
-  const allowance = STRAYS * sum(squares, "value");
-  const edge = (corner: "southWest" | "northEast", axis: 0 | 1) => {
-    let passed = 0;
-    const outsideIn = highestFirst(squares, (square) => square[corner][axis] * (corner === "northEast" ? 1 : -1));
-    const first = outsideIn.find((square) => {
-      passed += square.value;
-      return passed > allowance;
-    });
-    return first?.[corner][axis] ?? 0;
-  };
-  return (["southWest", "northEast"] as const).map((corner) => [edge(corner, 0), edge(corner, 1)]);
 }

@@ -3,7 +3,7 @@ import { table } from "../../../page/browser/table.js";
 import { plural } from "../../../text.js";
 import type { Ledger } from "../../data.js";
 import { count, words } from "../format.js";
-import type { Panel } from "../panel.js";
+import { BOTH_FILTERS, type Panel } from "../panel.js";
 import { sum } from "../sums.js";
 
 export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger): Panel[] {
@@ -11,7 +11,7 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
   const loaded: Panel = {
     id: "loads",
     isWide: true,
-    ignores: ["borough", "year"],
+    ignores: BOTH_FILTERS,
     title: `Of ${plural(sum(sources, "read"), "row")} read, ${rejected === 0 ? "none was" : `${count(rejected)} ${rejected === 1 ? "was" : "were"}`} rejected`,
     subtitle: "From the files to staging: each row read is rejected, a repeat of one already there, or staged",
     content: table(sources, {
@@ -27,7 +27,7 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
   const published: Panel = {
     id: "reconciliation",
     isWide: true,
-    ignores: ["borough", "year"],
+    ignores: BOTH_FILTERS,
     title: reconciliation.every((row) => row.unexplained === 0)
       ? "Everything staged is published, or superseded by a later version"
       : "Staged and published figures differ: run a build",

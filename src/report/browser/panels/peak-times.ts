@@ -1,7 +1,7 @@
 import { table } from "../../../page/browser/table.js";
 import { plural } from "../../../text.js";
 import { HOURS, WEEK, weekGrid } from "../charts/week-grid.js";
-import { clock, count, rate } from "../format.js";
+import { clock, count, crashCount, rate } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
 import { highestFirst, sum, sumBy } from "../sums.js";
@@ -45,9 +45,9 @@ export function peakTimes({ data, pick }: Selection): Panel {
         Average: (cell) => rate(cell.value),
       }),
     notes: [
-      `The midnight hour is overstated, since 0:00 is often entered when the time is not known. The peak is chosen without the ${plural(sum(totals, "atMidnight"), "crash", "crashes")} timed at exactly 0:00.`,
+      `The midnight hour is overstated, since 0:00 is often entered when the time is not known. The peak is chosen without the ${crashCount(sum(totals, "atMidnight"))} timed at exactly 0:00.`,
       cells.length < WEEK.length * HOURS.length && "A blank row is a day of the week that the files do not cover.",
-      untimed > 0 && `Not drawn: ${plural(untimed, "crash", "crashes")} with no time.`,
+      untimed > 0 && `Not drawn: ${crashCount(untimed)} with no time.`,
     ],
   };
 }

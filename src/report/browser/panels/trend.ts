@@ -1,7 +1,7 @@
 import { table } from "../../../page/browser/table.js";
 import { plural } from "../../../text.js";
 import { timeline } from "../charts/timeline.js";
-import { count, day, month, rate, share } from "../format.js";
+import { count, crashCount, day, month, rate, share } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
 import { CASUALTIES, highestFirst, sum, sumBy } from "../sums.js";
@@ -75,7 +75,7 @@ export function trend({ data: { calendar, trend }, pick }: Selection): Panel {
 
 function describe({ crashes, injured, covered, days }: Period): string {
   if (covered === 0) return "Not covered by the loaded files";
-  const totals = `${plural(crashes, "crash", "crashes")}, ${count(injured)} injured`;
+  const totals = `${crashCount(crashes)}, ${count(injured)} injured`;
   return days === 1 ? totals : `${rate(crashes / covered)} crashes a day\n${totals} in ${plural(covered, "day")}`;
 }
 
@@ -101,6 +101,6 @@ function busiest(periods: readonly Period[], isDaily: boolean): string {
   );
   if (!top || periods.length === 1) return "Crashes over time";
   return isDaily
-    ? `The worst day was ${top.name}, with ${plural(top.crashes, "crash", "crashes")}`
+    ? `The worst day was ${top.name}, with ${crashCount(top.crashes)}`
     : `The worst whole month was ${top.name}, at ${rate(top.crashes / top.covered)} crashes a day`;
 }
