@@ -7,6 +7,7 @@ import { addBuildCommand } from "./commands/build.js";
 import { addCompileCommand } from "./commands/compile.js";
 import { addDbCommand } from "./commands/db.js";
 import { addDemoCommand } from "./commands/demo.js";
+import { addDocsCommand } from "./commands/docs.js";
 import { addExportCommand } from "./commands/export.js";
 import { addFetchCommand } from "./commands/fetch.js";
 import { addInitCommand } from "./commands/init.js";
@@ -33,6 +34,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addSqlCommand,
   addExportCommand,
   addDbCommand,
+  addDocsCommand,
   addLsCommand,
   addCompileCommand,
 ];
