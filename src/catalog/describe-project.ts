@@ -5,7 +5,7 @@ import type { Records } from "./records.js";
 
 /**
  * `whole` is the project as if every source had data, and `loaded` is as it applies to this warehouse.
- * A model is described as it runs here or, if it waits for data, as it would run.
+ * A model is described as it runs here or, if it waits for data, as it would run. Its inputs include the optional ones.
  */
 export function describeProject(whole: Project, loaded: Project, records: Records): CatalogData {
   const nodes = [...new Map([...whole.nodes, ...loaded.nodes]).values()];
@@ -16,6 +16,7 @@ export function describeProject(whole: Project, loaded: Project, records: Record
     entries: nodes.map((node) => ({
       ...describeNode(node, records),
       columns: describeColumns(node, whole, records),
+      inputs: [...new Set([...node.dependsOn, ...(whole.nodes.get(node.name)?.dependsOn ?? [])])],
       waitsFor: loaded.dormant.get(node.name)?.waitsFor ?? [],
     })),
     tests: [...tests.values()].map(({ name, description, check, config, dependsOn }) => ({
@@ -28,7 +29,7 @@ export function describeProject(whole: Project, loaded: Project, records: Record
   };
 }
 
-function describeNode(node: Node, records: Records): Omit<Entry, "columns" | "waitsFor"> {
+function describeNode(node: Node, records: Records): Omit<Entry, "columns" | "inputs" | "waitsFor"> {
   const relation = labelOf(node);
   const counted = records.rowCounts.find((row) => row.relation === relation);
   const exists = records.relations.some((row) => row.relation === relation);
@@ -39,7 +40,7 @@ function describeNode(node: Node, records: Records): Omit<Entry, "columns" | "wa
     subject: subjectOf(node),
     path: node.file.path,
     description: node.description,
-    inputs: node.dependsOn,
+
     rowCount: counted?.rows ?? null,
     hasData: exists && (counted !== undefined || (node.kind === "source" && !node.declaration)),
   };

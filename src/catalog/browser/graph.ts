@@ -8,36 +8,44 @@ interface Point {
   readonly y: number;
 }
 
-const BOX = { height: 36, perCharacter: 6.6, padding: 22 };
-/** Below this the names cannot be read, so a larger graph scrolls. */
-const SMALLEST_SCALE = 0.75;
+interface Box extends Point {
+  readonly width: number;
+  readonly height: number;
+}
 
+const BOX = { height: 36, perCharacter: 6.6, padding: 14, fewestCharacters: 19 };
+/** Below this the names cannot be read, so a larger graph scrolls. */
+const SMALLEST_SCALE = 0.7;
+
+/** Of an edge's points, those in the columns that it passes. The rest lie on its boxes and in the gaps. */
+const between = (points: readonly Point[]) => points.slice(1, -1).filter((_, index) => index % 2 === 1);
 const shortName = ({ relation, schema }: Entry) => relation.slice(schema.length + 1);
 
 export function graph(entries: readonly Entry[], chosen?: Entry): HTMLElement {
+  // Boxes of one width leave clear gaps for the edges to bend in.
+  const boxWidth =
+    Math.max(BOX.fewestCharacters, ...entries.map((entry) => shortName(entry).length)) * BOX.perCharacter + BOX.padding;
   const diagram = new Graph().setGraph({
     rankdir: "LR",
     nodesep: 10,
     edgesep: 4,
-    ranksep: 36,
+    ranksep: 56,
     marginx: 12,
     marginy: 12,
   });
-  for (const entry of entries) {
-    const characters = Math.max(shortName(entry).length, 0.8 * `${entry.schema} ${entry.kind}`.length);
-    diagram.setNode(entry.name, { width: characters * BOX.perCharacter + BOX.padding, height: BOX.height });
-  }
+  for (const { name } of entries) diagram.setNode(name, { width: boxWidth, height: BOX.height });
   for (const { name, inputs } of entries) {
     for (const input of inputs.filter((input) => diagram.hasNode(input))) diagram.setEdge(input, name, {});
   }
   layout(diagram);
 
-  const edges = diagram
-    .edges()
-    .map((edge) => ({
-      ends: [edge.v, edge.w],
-      line: svg("path", { d: curve(diagram.edge(edge).points), class: "edge" }),
-    }));
+  const edges = diagram.edges().map((edge) => ({
+    ends: [edge.v, edge.w],
+    line: svg("path", {
+      d: curve(diagram.node(edge.v), between(diagram.edge(edge).points), diagram.node(edge.w)),
+      class: "edge",
+    }),
+  }));
   const highlight = (name?: string) => {
     for (const { ends, line } of edges)
       line.classList.toggle(
@@ -63,7 +71,7 @@ export function graph(entries: readonly Entry[], chosen?: Entry): HTMLElement {
   return el("div", { class: "graph" }, picture);
 }
 
-function box(entry: Entry, { x, y, width, height }: Point & { width: number; height: number }, isChosen: boolean) {
+function box(entry: Entry, { x, y, width, height }: Box, isChosen: boolean) {
   const classes = ["node", layerOf(entry.schema), isChosen ? "chosen" : "", entry.hasData ? "" : "unbuilt"];
   return svg(
     "a",
@@ -79,12 +87,14 @@ function box(entry: Entry, { x, y, width, height }: Point & { width: number; hei
   );
 }
 
-/** A smooth line that bends at each of the layout's inner points. */
-function curve(points: readonly Point[]): string {
-  const steps = points.map(({ x, y }, index) => {
-    const next = points[index + 1];
-    if (index === 0 || !next) return `${index === 0 ? "M" : "L"}${x} ${y}`;
-    return `Q${x} ${y} ${(x + next.x) / 2} ${(y + next.y) / 2}`;
+/** Leaves the right of one box and enters the left of the other, by way of the layout's inner points. */
+function curve(from: Box, inner: readonly Point[], to: Box): string {
+  const start = { x: from.x + from.width / 2, y: from.y };
+  const points = [...inner, { x: to.x - to.width / 2, y: to.y }];
+  const bends = points.map(({ x, y }, index) => {
+    const before = points[index - 1] ?? start;
+    const middle = (before.x + x) / 2;
+    return `C${middle} ${before.y} ${middle} ${y} ${x} ${y}`;
   });
-  return steps.join("");
+  return `M${start.x} ${start.y}${bends.join("")}`;
 }

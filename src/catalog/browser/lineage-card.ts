@@ -9,11 +9,13 @@ const isLeafLayer = ({ schema }: Entry) => schema === "analytics" || schema === 
 const EVERY_STEP = Number.POSITIVE_INFINITY;
 
 /** The models of a subject, with what they read directly. */
-export function subjectLineage(entries: readonly Entry[], members: readonly Entry[]): HTMLElement {
+export function subjectLineage(entries: readonly Entry[], subject: string): HTMLElement {
+  const members = entries.filter((entry) => entry.subject === subject);
   const tables = members.filter((entry) => !isLeafLayer(entry));
   const choices = { "Sources and tables": tables.length > 0 ? tables : members, "With analyses": members };
   const withInputs = (own: readonly Entry[]) => [...own, ...own.flatMap((entry) => upstream(entries, entry, 1))];
   return lineageCard(
+    `Lineage: ${subject}`,
     entries,
     Object.entries(choices).map(([name, own]) => [name, withInputs(own)]),
   );
@@ -30,10 +32,11 @@ export function entryLineage(entries: readonly Entry[], chosen: Entry): HTMLElem
     "All that it comes from": within(EVERY_STEP, 0),
     "All that it feeds": within(0, EVERY_STEP),
   };
-  return lineageCard(entries, Object.entries(views), chosen);
+  return lineageCard("Lineage", entries, Object.entries(views), chosen);
 }
 
 function lineageCard(
+  heading: string,
   entries: readonly Entry[],
   views: readonly (readonly [string, readonly Entry[]])[],
   chosen?: Entry,
@@ -55,12 +58,7 @@ function lineageCard(
     { class: "muted" },
     "Data flows from left to right. A dashed box has no data yet. Click a box to open it.",
   );
-  return card(
-    "lineage",
-    "Lineage",
-    el("div", { class: "controls" }, hint, dropDown("Show", first, others, draw)),
-    frame,
-  );
+  return card("lineage", heading, el("div", { class: "controls" }, hint, dropDown("Show", first, others, draw)), frame);
 }
 
 function centre(picture: HTMLElement): void {

@@ -1,14 +1,14 @@
 import { dropDown, el, pageData } from "../../page/browser/dom.js";
 import type { CatalogData } from "../data.js";
 import { entryPage } from "./entry-page.js";
-import { entryLineage, subjectLineage } from "./lineage-card.js";
+import { entryLineage } from "./lineage-card.js";
 import { chosenName } from "./links.js";
 import { overviewPage } from "./overview-page.js";
 import { entryList, search } from "./search.js";
 
 const data = pageData<CatalogData>();
 const { entries } = data;
-const query = el("input", { type: "search", placeholder: "Search models, columns, headers", "aria-label": "Search" });
+const query = el("input", { type: "search", placeholder: "Search models and columns", "aria-label": "Search" });
 const [list, main] = [el("nav", { "aria-label": "Models" }), el("main")];
 let subject = "";
 
@@ -22,9 +22,7 @@ function showList(): void {
 function showPage(): void {
   const entry = chosen();
   main.replaceChildren(
-    ...(entry
-      ? entryPage(data, entry, entryLineage(entries, entry))
-      : overviewPage(data, members(), subjectLineage(entries, members()))),
+    ...(entry ? entryPage(data, entry, entryLineage(entries, entry)) : overviewPage(data, members())),
   );
   showList();
   window.scrollTo(0, 0);

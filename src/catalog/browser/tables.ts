@@ -53,6 +53,6 @@ export function testsTable(tests: readonly TestEntry[]): HTMLElement {
   });
 }
 
-export function card(id: string, heading: string, ...content: (Node | false | undefined)[]): HTMLElement {
-  return el("section", { id }, el("h2", {}, heading), ...content);
+export function card(kind: string, heading: string, ...content: (Node | false | undefined)[]): HTMLElement {
+  return el("section", { class: kind }, el("h2", {}, heading), ...content);
 }

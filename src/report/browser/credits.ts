@@ -12,7 +12,8 @@ const CREDITS: readonly (readonly [sources: RegExp, credit: string])[] = [
   ],
   [/^(yellow|green)_trips$|^taxi_zone/, "Taxi trips and zones: NYC Taxi and Limousine Commission."],
   [/^us_accidents$/, "US Accidents: Sobhan Moosavi and others (2019), CC BY-NC-SA 4.0, for non-commercial use only."],
-  [/^us_(city|zip)/, "Demographics and income: US Census Bureau, American Community Survey."],
+  [/^us_city/, "Demographics: US Census Bureau, American Community Survey."],
+  [/^us_zip/, "Income by ZIP code: Population Studies Center, University of Michigan."],
   [/^boston_crashes$/, "Boston crashes: City of Boston, Vision Zero."],
   [/^boston_bike/, "Boston bike trips: Bluebikes, formerly Hubway."],
 ];
