@@ -11,37 +11,66 @@ import { copyInto } from "./staging/copy.js";
 import type { Destination } from "./staging/destination.js";
 import { firstLoad } from "./staging/first-load.js";
 import { laterLoad } from "./staging/later-load.js";
-import { closeEntry, type LoadSummary, openEntry, overlapWarnings, recordDates } from "./staging/ledger.js";
-import { numberOccurrences } from "./staging/occurrences.js";
+import { addCounts, addWarnings, type LoadSummary, openEntry, overlapWarnings, recordDates } from "./staging/ledger.js";
+import { type EarlierOccurrences, numberOccurrences } from "./staging/occurrences.js";
 import { WorkTables } from "./staging/work-tables.js";
 import { ensureStagingTable } from "./staging-table.js";
 
 export interface Staging extends RecognisedTable, Pick<LoadOptions, "dateOrder" | "decimalMark" | "maxRejected"> {
-  /** What the ledger calls the load. */
-  readonly name: string;
-  readonly isDemo?: boolean;
   onProgress?(rowsRead: number): void;
   /** Called when the last row has been sent, and only the server has work left. */
   onCopied?(): void;
 }
 
+export interface WholeLoad extends Staging {
+  /** What the ledger calls the load. */
+  readonly name: string;
+  readonly isDemo?: boolean;
+}
+
+/** The load that rows join. A file is one whole load, while a stream adds batch after batch to the same. */
+export interface Entry {
+  readonly loadId: number;
+  /** How many rows it has taken before. */
+  readonly rowsLoaded: number;
+  /** Called once the rows are copied. It may refuse them. */
+  accept(reading: Reading, table: string): Promise<EarlierOccurrences>;
+}
+
 /**
- * Puts a table's rows into staging, and the load into the ledger. The table need not come from a file.
+ * Puts a table's rows into staging, and the load into the ledger.
  * The caller holds the write lock, and has begun a transaction on the main connection.
  */
-export function stageTable(warehouse: Warehouse, staging: Staging): Promise<LoadSummary> {
+export async function stageTable(warehouse: Warehouse, staging: WholeLoad): Promise<LoadSummary> {
   const { client } = warehouse;
   const { source, name, isDemo = false } = staging;
+  await refuseToMix(client, isDemo);
+  const loadId = await openEntry(client, source.name, name, isDemo);
+  const summary = await stageRows(warehouse, staging, {
+    loadId,
+    rowsLoaded: 0,
+    async accept(reading) {
+      refuseIfUnusable(reading, staging.maxRejected);
+      staging.onCopied?.();
+      return {};
+    },
+  });
+  await addWarnings(client, loadId, summary.warnings);
+  return summary;
+}
+
+/** Adds a table's rows to the source's latest load, and its counts to the ledger. The table need not be a file. */
+export function stageRows(warehouse: Warehouse, staging: Staging, entry: Entry): Promise<LoadSummary> {
+  const { client } = warehouse;
+  const { source } = staging;
+  const { loadId } = entry;
   return withScratch(async (scratch) => {
-    await refuseToMix(client, isDemo);
     await ensureStagingTable(warehouse, source);
-    const loadId = await openEntry(client, source.name, name, isDemo);
-    const { reading, destination, work } = await copyRows(warehouse, staging, loadId, scratch);
-    refuseIfUnusable(reading, staging.maxRejected);
-    staging.onCopied?.();
+    const { reading, destination, work } = await copyRows(warehouse, staging, entry, scratch);
+    const earlier = await entry.accept(reading, destination.table);
 
     const { writer, findings } = reading;
-    if (writer.rowsWithoutKey > 1) await numberOccurrences(warehouse, source, destination.table, work);
+    if (writer.rowsWithoutKey > 0) await numberOccurrences(warehouse, source, destination.table, work, earlier);
     const counts = await destination.settle(writer.rowCount);
     await work.drop();
     await storeFindings(warehouse, reading);
@@ -55,7 +84,7 @@ export function stageTable(warehouse: Warehouse, staging: Staging): Promise<Load
       ...counts,
       warnings: [...reading.warnings(), ...(counts.rowsStored > 0 ? await overlapWarnings(client, loadId) : [])],
     };
-    await closeEntry(client, summary);
+    await addCounts(client, summary);
     return summary;
   });
 }
@@ -64,22 +93,22 @@ export function stageTable(warehouse: Warehouse, staging: Staging): Promise<Load
 async function copyRows(
   warehouse: Warehouse,
   staging: Staging,
-  loadId: number,
+  entry: Entry,
   scratch: Scratch,
   assumptions = Assumptions.initial(staging.source, staging),
 ): Promise<{ reading: Reading; destination: Destination; work: WorkTables }> {
   const { client } = warehouse;
   const { source } = staging;
-  const reading = await startReading(staging, loadId, assumptions, scratch);
+  const reading = await startReading(staging, entry.loadId, assumptions, scratch);
   const work = new WorkTables(warehouse);
   await client.query("savepoint reading");
-  const destination = (await firstLoad(warehouse, source, work)) ?? (await laterLoad(warehouse, source, loadId, work));
+  const destination = (await firstLoad(warehouse, source, work)) ?? (await laterLoad(warehouse, source, entry, work));
   const target = { ...destination, columns: RowWriter.columnsOf(source) };
   const copied = await copyInto(client, target, reading.chunks(staging.onProgress));
   const revised = assumptions.revised();
   if (revised) {
     await client.query("rollback to savepoint reading; release savepoint reading");
-    return copyRows(warehouse, staging, loadId, scratch, revised);
+    return copyRows(warehouse, staging, entry, scratch, revised);
   }
   if (copied !== reading.writer.rowCount)
     throw new Error(`Sent ${reading.writer.rowCount} rows, but ${copied} arrived.`);

@@ -80,6 +80,7 @@ const tableRules = z.strictObject({
   line_pattern: pattern.optional(),
   skip_other_tables: z.boolean().default(false),
   swap: swap.optional(),
+  topic: z.string().optional(),
 });
 
 const column = z.object({

@@ -1,11 +1,6 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { beforeEach, describe, expect, it } from "vitest";
-import { inTransaction } from "../../src/db/client.js";
-import { withWarehouse } from "../../src/db/warehouse.js";
-import { messagesTable } from "../../src/load/formats/json.js";
-import { stageTable } from "../../src/load/stage-table.js";
-import { readSources } from "../../src/project/sources.js";
 import { createLoadProject, lines, THINGS } from "./support.js";
 import { zip } from "./zip.js";
 
@@ -90,23 +85,6 @@ describe("the ledger", () => {
     await project.unload(paths[0]);
     await project.loadPaths([paths[1]]);
     await expect(project.loadPaths([paths[0]])).rejects.toThrow("it is made-up demo data");
-  });
-
-  it("stages messages that come from no file, in the caller's transaction", async () => {
-    const source = readSources(project.dir).find(({ name }) => name === "things");
-    const batch = (id) => ({
-      source,
-      name: "topic",
-      maxRejected: "100%",
-      table: messagesTable([`{"data": {"thing_id": ${id}, "seen_on": "2024-01-01"}}`, "{oops"]),
-    });
-    await withWarehouse(project.options, (warehouse) =>
-      inTransaction(warehouse.client, async () => {
-        for (const id of [1, 2, 3]) await stageTable(warehouse, batch(id));
-      }),
-    );
-    expect(await project.current("thing_id")).toEqual(["1", "2", "3"]);
-    expect((await project.rejected())[0]).toEqual({ line: 2, reason: "it is not valid JSON", raw: "{oops" });
   });
 });
 

@@ -22,21 +22,21 @@ export class JsonRecords {
     if (Array.isArray(cells)) this.sample.push(cells);
   }
 
-  send(sink: RowSink, line: number, text: string): void {
+  send(sink: RowSink, line: number, text: string, about?: object): void {
     const width = this.header.length;
-    const cells = this.cellsOf(text);
+    const cells = this.cellsOf(text, about);
     if (this.header.length > width) sink.header([...this.header]);
     if (Array.isArray(cells)) sink.row({ line, cells, raw: () => text });
     else sink.reject(line, cells, text);
   }
 
   /** The record's cells, or what is wrong with it. */
-  private cellsOf(text: string): unknown[] | string {
+  private cellsOf(text: string, about?: object): unknown[] | string {
     if (isNestedTooDeep(text)) return `it is nested over ${MAX_JSON_DEPTH} levels deep`;
     const record = parseJson(text);
     if (!isObject(record)) return record === undefined ? "it is not valid JSON" : "it is not a JSON object";
     const cells: unknown[] = [];
-    this.flatten(unwrap(record), this.keys, "", cells);
+    this.flatten(about ? { ...unwrap(record), message: about } : unwrap(record), this.keys, "", cells);
     return cells;
   }
 

@@ -4,7 +4,7 @@ import { feed, LineSplitter, type OnRecord, type Splitter } from "./feed.js";
 import { JsonRecords } from "./json-records.js";
 import { JsonSplitter } from "./json-splitter.js";
 import { isNestedTooDeep } from "./json-values.js";
-import { SAMPLE_ROWS, type Table, type Text } from "./table.js";
+import { type RowSink, SAMPLE_ROWS, type Table, type Text } from "./table.js";
 
 const WRAPPED_RECORDS = /"(features|data|records|results|rows|items)"\s*:\s*\[\s*[{\]]/;
 
@@ -32,26 +32,37 @@ export async function jsonTable(text: Text): Promise<Table> {
   if (records.sample.length === 0) {
     throw new Refusal("its records are not valid JSON objects. Export an array of objects, or one object a line.");
   }
-  return tableOf(records, (send) => feed(text.read(), split(send)));
+  return tableOf(records, (sink) =>
+    feed(
+      text.read(),
+      split((line, record) => records.send(sink, line, record)),
+    ),
+  );
 }
 
-/** JSON messages that did not come from a file. Each one's `line` is its position in the batch, from 1. */
-export function messagesTable(messages: readonly string[]): Table {
+/** A record that did not come from a file. `about` holds what its carrier knows, as a topic dump would give it. */
+export interface JsonMessage {
+  readonly line: number;
+  readonly text: string;
+  readonly about: object;
+}
+
+export function messagesTable(messages: readonly JsonMessage[]): Table {
   const records = new JsonRecords();
-  for (const message of messages) records.addToSample(message);
-  return tableOf(records, async function* (send) {
-    for (const [index, message] of messages.entries()) send(index + 1, message);
+  for (const { text } of messages) records.addToSample(text);
+  return tableOf(records, async function* (sink) {
+    for (const { line, text, about } of messages) records.send(sink, line, text, about);
     yield;
   });
 }
 
-function tableOf(records: JsonRecords, split: (send: OnRecord) => AsyncIterable<void>): Table {
+function tableOf(records: JsonRecords, sendAll: (sink: RowSink) => AsyncIterable<void>): Table {
   return {
     header: [...records.header],
     sample: async () => records.sample,
     read(sink) {
       sink.header([...records.header]);
-      return split((line, record) => records.send(sink, line, record));
+      return sendAll(sink);
     },
   };
 }

@@ -14,6 +14,8 @@ interface Merge {
   readonly warehouse: Warehouse;
   readonly source: SourceDeclaration;
   readonly loadId: number;
+  /** How many rows the load has taken before. */
+  readonly rowsLoaded: number;
   readonly incoming: string;
 }
 
@@ -21,11 +23,15 @@ interface Merge {
 export async function laterLoad(
   warehouse: Warehouse,
   source: SourceDeclaration,
-  loadId: number,
+  { loadId, rowsLoaded }: Pick<Merge, "loadId" | "rowsLoaded">,
   work: WorkTables,
 ): Promise<Destination> {
   const incoming = await work.create("incoming", `like ${stagingTable(source)}`);
-  return { table: incoming, freeze: false, settle: () => merge({ warehouse, source, loadId, incoming }, work) };
+  return {
+    table: incoming,
+    freeze: false,
+    settle: () => merge({ warehouse, source, loadId, rowsLoaded, incoming }, work),
+  };
 }
 
 async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
@@ -91,18 +97,23 @@ async function rememberRepeats(
      select version_ids::text, (select coalesce(sum(upper(ids) - lower(ids)), 0)::int from unnest(version_ids) as ids) as count
      from kept`,
   );
-  if (count > 0) await warehouse.client.query("insert into audit.repeated_rows values ($1, $2)", [loadId, version_ids]);
+  if (count === 0) return 0;
+  await warehouse.client.query(
+    `insert into audit.repeated_rows as known values ($1, $2)
+     on conflict (load_id) do update set version_ids = known.version_ids + excluded.version_ids`,
+    [loadId, version_ids],
+  );
   return count;
 }
 
 /** Version ids are dealt afresh, without gaps, so that later loads can list them in few ranges. */
-async function storeRows({ warehouse, source, loadId, incoming }: Merge, touched: string): Promise<number> {
+async function storeRows({ warehouse, source, loadId, rowsLoaded, incoming }: Merge, touched: string): Promise<number> {
   const copied = ["record_id", "row_hash", "load_id", "line", ...source.columns.map(({ name }) => name)];
   const isLast = "incoming.version_id = touched.last_place";
   const { rowCount } = await warehouse.client.query(
     `insert into ${stagingTable(source)} (${quoteNames(copied)}, is_current, version_id)
      select ${quoteNames(copied, "incoming")}, ${isLast},
-       case when ${isLast} then (${loadId}::bigint << 32) + row_number() over () end
+       case when ${isLast} then (${loadId}::bigint << 32) + ${rowsLoaded} + row_number() over () end
      from ${incoming} as incoming join ${touched} as touched on touched.record_id = incoming.record_id
      where incoming.row_hash is distinct from touched.kept_hash`,
   );

@@ -36,7 +36,10 @@ export async function recordDates(
   const all = dates.period();
   const main = source.rules.key.length > 0 ? all : dates.period(STRAY_DAY_SHARE);
   await client.query(
-    "update audit.loads set first_date = $2, last_date = $3, main_dates = $4, rows_without_key = $5 where load_id = $1",
+    `update audit.loads
+     set first_date = least(first_date, $2), last_date = greatest(last_date, $3),
+       main_dates = coalesce(range_merge(main_dates, $4), main_dates, $4), rows_without_key = rows_without_key + $5
+     where load_id = $1`,
     [loadId, all?.first, all?.last, main && `[${main.first},${main.last}]`, rowsWithoutKey],
   );
 }
@@ -51,6 +54,7 @@ export async function overlapWarnings(client: Client, loadId: number): Promise<s
      join audit.loads as other
        on other.source = this.source and other.load_id <> this.load_id and other.main_dates && this.main_dates
      where this.load_id = $1 and this.rows_without_key + other.rows_without_key > 0
+       and (this.topic is null or other.topic is null)
      order by other.load_id desc`,
     [loadId],
   );
@@ -63,11 +67,12 @@ export async function overlapWarnings(client: Client, loadId: number): Promise<s
   ];
 }
 
-export async function closeEntry(client: Client, summary: LoadSummary): Promise<void> {
+export async function addCounts(client: Client, summary: LoadSummary): Promise<void> {
   await client.query(
     `update audit.loads
-     set rows_read = $2, rows_loaded = $3, rows_rejected = $4, records_added = $5, records_changed = $6,
-       records_unchanged = $7, rows_stored = $8, warnings = $9
+     set rows_read = rows_read + $2, rows_loaded = rows_loaded + $3, rows_rejected = rows_rejected + $4,
+       records_added = records_added + $5, records_changed = records_changed + $6,
+       records_unchanged = records_unchanged + $7, rows_stored = rows_stored + $8
      where load_id = $1`,
     [
       summary.loadId,
@@ -78,7 +83,13 @@ export async function closeEntry(client: Client, summary: LoadSummary): Promise<
       summary.recordsChanged,
       summary.recordsUnchanged,
       summary.rowsStored,
-      summary.warnings.map((warning) => warning.replaceAll("\0", "")),
     ],
   );
+}
+
+export async function addWarnings(client: Client, loadId: number, warnings: readonly string[]): Promise<void> {
+  await client.query("update audit.loads set warnings = warnings || $2::text[] where load_id = $1", [
+    loadId,
+    warnings.map((warning) => warning.replaceAll("\0", "")),
+  ]);
 }

@@ -1,10 +1,16 @@
-import { quoteNames } from "../../db/sql.js";
+import { quoteLiteral, quoteNames } from "../../db/sql.js";
 import type { Warehouse } from "../../db/warehouse.js";
 import type { SourceDeclaration } from "../../project/sources.js";
 import { RowWriter } from "../rows/row-writer.js";
 import type { WorkTables } from "./work-tables.js";
 
 const SIGN_BIT = "(1::bigint << 63)";
+
+/** True of a row without a key that has not been numbered yet. */
+export const IS_KEYLESS = `record_id = row_hash | ${SIGN_BIT}`;
+
+/** By row hash, how many identical rows count as having come before. */
+export type EarlierOccurrences = Readonly<Record<string, number>>;
 
 /**
  * Identical rows without a key are separate records, but arrive with one id. This gives each after the first an id
@@ -15,15 +21,21 @@ export async function numberOccurrences(
   source: SourceDeclaration,
   table: string,
   work: WorkTables,
+  earlier: EarlierOccurrences,
 ): Promise<void> {
+  const before =
+    Object.keys(earlier).length > 0
+      ? `coalesce((${quoteLiteral(JSON.stringify(earlier))}::jsonb ->> row_hash::text)::bigint, 0)`
+      : "0";
   const repeats = await work.fill(
     "repeats",
     "record_id bigint, version_id bigint, occurrence bigint",
     `select record_id, version_id, occurrence
      from (
-       select record_id, version_id, row_number() over (partition by record_id order by version_id) as occurrence
+       select record_id, version_id,
+         ${before} + row_number() over (partition by record_id order by version_id) as occurrence
        from ${table}
-       where record_id = row_hash | ${SIGN_BIT}
+       where ${IS_KEYLESS}
      ) as numbered
      where occurrence > 1`,
   );

@@ -33,3 +33,17 @@ export async function recordChange(
     values,
   ]);
 }
+
+/** Folds a source's older changes into one that lists no values. A model that is so far behind is built whole. */
+export async function foldOldChanges(client: Client, source: string, kept: number): Promise<void> {
+  await client.query(
+    `with folded as (
+       update audit.source_changes set changed_values = null
+       where change_id = (select change_id from audit.source_changes where source = $1 order by change_id desc offset $2 limit 1)
+       returning change_id
+     )
+     delete from audit.source_changes
+     where source = $1 and not is_unload and change_id < (select change_id from folded)`,
+    [source, kept],
+  );
+}
