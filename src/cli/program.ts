@@ -16,6 +16,7 @@ import { addLsCommand } from "./commands/ls.js";
 import { addReportCommand } from "./commands/report.js";
 import { addSqlCommand } from "./commands/sql.js";
 import { addStatusCommand } from "./commands/status.js";
+import { addStreamCommand } from "./commands/stream.js";
 import { addTestCommand } from "./commands/test.js";
 import { addUnloadCommand } from "./commands/unload.js";
 
@@ -27,6 +28,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addBuildCommand,
   addLoadCommand,
   addUnloadCommand,
+  addStreamCommand,
   addTestCommand,
   addStatusCommand,
   addAnalyzeCommand,

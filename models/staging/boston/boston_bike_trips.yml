@@ -12,6 +12,7 @@ sources:
           date_column: start_time
           identified_by: [start_station_id, start_station_name, bike_id]
           if_missing: ignore
+          topic: bike-trips
         columns:
           - name: trip_id
             data_type: text

@@ -11,6 +11,7 @@ sources:
           date_column: dispatch_ts
           identified_by: [[dispatch_ts, mode_type]]
           if_missing: ignore
+          topic: accidents
         columns:
           - name: dispatch_ts
             data_type: timestamp

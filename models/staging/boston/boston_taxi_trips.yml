@@ -12,6 +12,7 @@ sources:
           date_column: trip_time
           identified_by: [cab_type, surge_multiplier]
           if_missing: ignore
+          topic: taxi-trips
         columns:
           - name: trip_id
             data_type: text

@@ -12,6 +12,7 @@ sources:
           date_column: observed_at
           identified_by: [tmp, wnd]
           if_missing: ignore
+          topic: weather-data
         columns:
           - name: station
             data_type: text

@@ -1,6 +1,7 @@
 import { newYorkClock } from "../new-york/clock.js";
 import { simulateWeather, type WeatherHour } from "../new-york/weather.js";
 import type { Random } from "../random.js";
+import { timestampText } from "../timestamps.js";
 
 /** From late winter into summer, so that ridership has temperatures to follow. */
 const PERIOD = { start: Date.UTC(2019, 1, 15, 5), end: Date.UTC(2019, 5, 15, 4) };
@@ -35,5 +36,5 @@ export function instantsIn(hour: BostonHour, mean: number, random: Random): numb
 
 /** Boston keeps New York's clock. */
 export function clockText(instant: number): string {
-  return newYorkClock(instant).toISOString().slice(0, 19).replace("T", " ");
+  return timestampText(newYorkClock(instant).getTime());
 }
