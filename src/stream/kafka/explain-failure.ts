@@ -23,6 +23,6 @@ function remedyFor(clues: string, { tls, sasl }: Settings): string {
   if (/PLT_KFK_AUTHENTICATION/.test(clues)) return "Check KAFKA_USERNAME and KAFKA_PASSWORD.";
   if (/authorization/i.test(clues)) return "Ask for the right to read each topic, or choose some with --topics.";
   if (!/closed|ECONNRESET|SSL|TLS|no answer/.test(clues)) return "";
-  const flags = [tls ? "no --tls" : "--tls", ...(sasl ? [] : ["--sasl"])];
+  const flags = [...(tls ? ["no --tls", "--tls-cert"] : ["--tls"]), ...(sasl ? [] : ["--sasl"])];
   return `The broker may be stopping, or this listener may need ${flags.join(" or ")}.`;
 }
