@@ -4,6 +4,7 @@ import { createRenderer } from "../../src/project/template/renderer.js";
 const MACROS = `
 {% macro dollars(column, scale=2) %}round({{ column }} / 100, {{ scale }}){% endmacro %}
 {% macro methods() %}{{ return(['cash', 'card']) }}{% endmacro %}
+{% macro method_list() %}in ({{ methods() | join(', ') }}){% endmacro %}
 {% macro from_orders() %}{{ ref('orders') }} {{ dollars('x', scale=var('scale')) }}{% endmacro %}`;
 
 const file = (path, text) => ({ path, text, isPackaged: false });
@@ -12,6 +13,10 @@ const scope = { relation: (name) => `<${name}>`, self: { schema: "gold", alias: 
 const template = (text) => renderer.template(file("models/m.sql", text));
 
 describe("Jinja", () => {
+  it("ends only the inner macro when one of the same file returns", () => {
+    expect(template("{{ method_list() }}").render(scope)).toBe("in (cash, card)");
+  });
+
   it.each([
     ["{{ ref('a') }} {{ source('s', 't') }} {{ this }} {{ this.name }}", '<a> <s.t> "gold"."me" me'],
     ["{{ dollars('a') }} {{ from_orders() }}", "round(a / 100, 2) <orders> round(x / 100, 4)"],

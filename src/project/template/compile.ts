@@ -1,6 +1,7 @@
 // Nunjucks reads Jinja's syntax but evaluates it as JavaScript. This file mends the places where the two would
 // silently differ, by rewriting the syntax tree; that takes parts of Nunjucks which its typings leave out.
 import nunjucks from "nunjucks";
+import { MacroResult } from "./dbt-functions.js";
 import { addPythonMethods, PYTHON_FILTERS, PYTHON_OPERATORS } from "./python.js";
 
 interface SyntaxNode {
@@ -35,6 +36,24 @@ export const MARK = { open: "\uE000", close: "\uE001" };
 const { parser, nodes, compiler, Template } = nunjucks as unknown as Internals;
 nunjucks.installJinjaCompat();
 addPythonMethods(nunjucks.runtime);
+catchReturns(nunjucks.runtime);
+
+/** `return` ends the macro that it is in. Macros of one file call each other directly, so each must catch its own. */
+function catchReturns(runtime: object): void {
+  type Macro = (...args: unknown[]) => unknown;
+  const makeMacro: (...parts: unknown[]) => Macro = Reflect.get(runtime, "makeMacro");
+  Reflect.set(runtime, "makeMacro", (...parts: unknown[]): Macro => {
+    const macro = makeMacro(...parts);
+    return (...args) => {
+      try {
+        return String(macro(...args));
+      } catch (thrown) {
+        if (thrown instanceof MacroResult) return thrown.value;
+        throw thrown;
+      }
+    };
+  });
+}
 
 export function createEnvironment(globals: Readonly<Record<string, unknown>>): nunjucks.Environment {
   // `dev` keeps the original error as the cause of the one that Nunjucks throws.

@@ -2,7 +2,7 @@ import { locate, showPosition } from "../../db/sql-error.js";
 import { BuildError, messageOf, RoadsafeError } from "../../errors.js";
 import type { ProjectFile } from "../files.js";
 import { type CompiledTemplate, compileTemplate, createEnvironment, MARK } from "./compile.js";
-import { dbtFunctions, MacroResult, type ProjectFacts, type Scope } from "./dbt-functions.js";
+import { dbtFunctions, type ProjectFacts, type Scope } from "./dbt-functions.js";
 
 export interface Template {
   render(scope: Scope): string;
@@ -78,12 +78,7 @@ function exportsOf(template: CompiledTemplate): Record<string, unknown> {
 }
 
 function callMacro(macro: unknown, args: unknown[]): unknown {
-  try {
-    return typeof macro === "function" ? String(macro(...args)) : undefined;
-  } catch (thrown) {
-    if (thrown instanceof MacroResult) return thrown.value;
-    throw thrown;
-  }
+  return typeof macro === "function" ? macro(...args) : undefined;
 }
 
 function explainFaults<Result>(file: ProjectFile, work: () => Result): Result {
