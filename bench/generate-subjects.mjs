@@ -12,12 +12,13 @@ import { layOutZones, pointAlong, zonesAsGeoJson } from "../dist/demo/taxis/zone
 import { accidentRows } from "../dist/demo/us/accident-rows.js";
 import { foundCities } from "../dist/demo/us/cities.js";
 
-const TRIPS = 3_000_000;
-const ACCIDENTS = 3_500_000;
 // As in TLC's files.
 const ZONE_IDS = 263;
 const ZONE_VERTICES = 100_000;
 const ROW_GROUP_ROWS = 1_000_000;
+const TRIPS = 3 * ROW_GROUP_ROWS;
+
+const ACCIDENTS = 3_500_000;
 
 const FILES = {
   "taxi_zones.geojson": (path) => writeFileSync(path, zonesAsGeoJson(detailedZones())),
@@ -91,18 +92,23 @@ function writeCsv(path, rows) {
 
 async function writeParquet(path, rows) {
   let parquet;
-  for (const batch of batches(rows, ROW_GROUP_ROWS)) {
-    const names = Object.keys(batch[0]);
-    const columns = names.map((name) => ({ name, repetition_type: "OPTIONAL", ...parquetType(name) }));
-    parquet ??= new ParquetWriter({
-      writer: fileWriter(path),
-      schema: [{ name: "root", num_children: names.length }, ...columns],
+  let columns;
+  for (const row of rows) {
+    columns ??= Object.keys(row).map((name) => ({ name, data: [], element: { name, ...parquetType(name) } }));
+    for (const { name, data, element } of columns) {
+      data.push(element.type === "INT64" ? BigInt(Date.parse(`${row[name]}Z`) * 1000) : row[name]);
+    }
+    if (columns[0].data.length < ROW_GROUP_ROWS) continue;
+    const schema = [
+      { name: "root", num_children: columns.length },
+      ...columns.map(({ element }) => ({ ...element, repetition_type: "OPTIONAL" })),
+    ];
+    parquet ??= new ParquetWriter({ writer: fileWriter(path), schema });
+    await parquet.write({
+      columnData: columns.map(({ name, data }) => ({ name, data })),
+      rowGroupSize: ROW_GROUP_ROWS,
     });
-    const columnData = columns.map(({ name, type }) => ({
-      name,
-      data: batch.map((row) => (type === "INT64" ? BigInt(Date.parse(`${row[name]}Z`) * 1000) : row[name])),
-    }));
-    await parquet.write({ columnData, rowGroupSize: batch.length });
+    columns = undefined;
   }
   await parquet.finish();
 }

@@ -7,15 +7,13 @@
   when_loaded=['yellow_trips', 'green_trips', 'taxi_zone_shapes']
 ) }}
 
-with factors as materialized (
-  {{ named_combinations('contributing_factor', ref('dim_factor'), 'factor_key', 'contributing_factor', is_distinct=true) }}
+-- Dictionaries spare ten joins.
+with factors as (
+  select jsonb_object_agg(reported_as, contributing_factor) from {{ ref('dim_factor') }} where reported_as is not null
 ),
 
-vehicles as materialized (
-  select
-    *,
-    'Taxi' = any(string_to_array(names, chr(31))) as has_taxi
-  from ({{ named_combinations('vehicle_type', ref('dim_vehicle'), 'vehicle_key', 'vehicle_type_name') }}) as named
+vehicles as (
+  select jsonb_object_agg(vehicle_type_code, vehicle_type_name) from {{ ref('dim_vehicle') }}
 ),
 
 crashes as (
@@ -25,9 +23,8 @@ crashes as (
     coalesce(taxi_zone_id, {{ unknown_key() }}) as zone_id,
     persons_injured,
     persons_killed,
-    has_taxi,
-    factors.names as factor_names,
-    vehicles.names as vehicle_names,
+    {{ names_of('contributing_factor', '(select * from factors)', is_distinct=true) }} as factor_names,
+    {{ names_of('vehicle_type', '(select * from vehicles)') }} as vehicle_names,
     nullif(concat_ws(
       chr(31),
       case when cyclist_injured > 0 or cyclist_killed > 0 then 'Cyclist' end,
@@ -36,8 +33,8 @@ crashes as (
     ), '') as participant_names
   from {{ ref('collisions') }}
   left join {{ ref('dim_location') }} using (location_key)
-  left join factors on factors.spellings = {{ five_columns('contributing_factor') }}
-  left join vehicles on vehicles.spellings = {{ five_columns('vehicle_type') }}
+  -- Sorting here keeps the names from being worked out again for each aggregate.
+  order by crash_date, zone_id, collision_id
 )
 
 select
@@ -49,9 +46,9 @@ select
   {{ joined_names('factor_names') }} as contributing_factor_list,
   {{ joined_names('participant_names') }} as impacted_participant_list,
   {{ joined_names('vehicle_names') }} as vehicle_type_list,
-  count(*) filter (where has_taxi) as taxi_crash_count,
-  coalesce(sum(persons_injured) filter (where has_taxi), 0) as taxi_person_injury_count,
-  coalesce(sum(persons_killed) filter (where has_taxi), 0) as taxi_person_kill_count,
+  count(*) filter (where vehicle_names like '%Taxi%') as taxi_crash_count,
+  coalesce(sum(persons_injured) filter (where vehicle_names like '%Taxi%'), 0) as taxi_person_injury_count,
+  coalesce(sum(persons_killed) filter (where vehicle_names like '%Taxi%'), 0) as taxi_person_kill_count,
   crash_date
 from crashes
 group by crash_date, zone_id

@@ -49,28 +49,24 @@
   (date_part('year', {{ date }}) * 10000 + date_part('month', {{ date }}) * 100 + date_part('day', {{ date }}))::integer
 {%- endmacro %}
 
-{# One row for each combination of the five numbered columns that start with `prefix`, with its names in `dimension`. #}
-{% macro named_combinations(prefix, dimension, key, name, is_distinct=false) -%}
-  select
-    spellings,
-    string_agg({{ 'distinct' if is_distinct }} {{ name }} collate "C", chr(31) order by {{ name }} collate "C") as names
-  from (
-    select {{ five_columns(prefix) }} as spellings
-    from {{ ref('collisions') }}
-    group by {% for number in range(1, 6) %}{{ prefix }}_{{ number }}{{ ', ' if not loop.last }}{% endfor %}
-  ) as combinations
-  cross join unnest(spellings) as spelling
-  join {{ dimension }} on {{ key }} = {{ spelling_key('spelling', 'null') }}
-  group by spellings
-{%- endmacro %}
-
-{% macro five_columns(prefix) -%}
-  array[{% for number in range(1, 6) %}{{ prefix }}_{{ number }}{{ ', ' if not loop.last }}{% endfor %}]
+{# The names that the jsonb `dictionary` gives to the five numbered columns that start with `prefix`, as one text. #}
+{% macro names_of(prefix, dictionary, is_distinct=false) -%}
+  nullif(concat_ws(
+    chr(31)
+    {%- for number in range(1, 6) %},
+    case when {{ prefix }}_{{ number }} is not null
+      {%- for earlier in range(1, number if is_distinct else 1) %}
+      and {{ prefix }}_{{ number }} is distinct from {{ prefix }}_{{ earlier }}
+      {%- endfor %}
+      then {{ dictionary }} ->> {{ upper_case(prefix ~ '_' ~ number) }}
+    end
+    {%- endfor %}
+  ), '')
 {%- endmacro %}
 
 {# PostgreSQL has no aggregate that joins arrays end to end, so each crash's names travel as one text. #}
 {% macro joined_names(names) -%}
-  coalesce(string_to_array(string_agg({{ names }}, chr(31) order by collision_id), chr(31)), '{}') collate "default"
+  coalesce(string_to_array(string_agg({{ names }}, chr(31) order by collision_id), chr(31)), '{}')
 {%- endmacro %}
 
 {% macro exposure_note() -%}

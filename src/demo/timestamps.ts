@@ -14,7 +14,13 @@ export function momentPicker({ start, days }: Days, hourWeights: readonly number
     start + Math.floor(progress * days) * DAY_MS + pickHour() * HOUR_MS + random.below(3600) * 1000;
 }
 
+const dateTexts = new Map<number, string>();
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => String(number).padStart(2, "0"));
+
+/** As `2023-01-31 23:59:59`. Each date is formatted once, since `toISOString` is slow over millions of rows. */
 export function timestampText(moment: number): string {
-  const text = new Date(moment).toISOString();
-  return `${text.slice(0, 10)} ${text.slice(11, 19)}`;
+  const day = Math.floor(moment / DAY_MS);
+  if (!dateTexts.has(day)) dateTexts.set(day, new Date(moment).toISOString().slice(0, 10));
+  const count = (unitMs: number, limit: number) => TWO_DIGITS[Math.floor(moment / unitMs) % limit];
+  return `${dateTexts.get(day)} ${count(HOUR_MS, 24)}:${count(60_000, 60)}:${count(1000, 60)}`;
 }
