@@ -21,12 +21,12 @@ models:
       - { name: duration_seconds, description: "How long it took: as published, or else from its start and end." }
       - start_station_id
       - start_station_name
-      - { name: start_latitude, description: "Where it began, in degrees north." }
-      - { name: start_longitude, description: "Where it began, in degrees east." }
+      - start_latitude
+      - start_longitude
       - end_station_id
       - end_station_name
-      - { name: end_latitude, description: "Where it ended, in degrees north." }
-      - { name: end_longitude, description: "Where it ended, in degrees east." }
+      - end_latitude
+      - end_longitude
       - bike_id
       - rideable_type
       - user_type
@@ -60,15 +60,15 @@ models:
       - product_id
       - product_name
       - price
-      - { name: distance_miles, description: "The distance, in miles." }
+      - distance_miles
       - surge_multiplier
       - latitude
       - longitude
-      - { name: temperature_f, description: "Air temperature, in degrees Fahrenheit." }
+      - temperature_f
       - apparent_temperature_f
       - weather_summary
       - precip_intensity
       - humidity
-      - { name: wind_speed_mph, description: "Wind speed, in miles an hour." }
+      - wind_speed_mph
       - sent_at
       - broker_at

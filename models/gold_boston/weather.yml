@@ -17,21 +17,21 @@ models:
       - name: record_id
         description: "The record in staging: a hash of its id, or if it has none, of its content."
         constraints: [{ type: primary_key }]
-      - { name: station, description: The id of the weather station. }
-      - { name: observed_at, description: When the report was made. }
-      - { name: report_type, description: FM-15 for a routine report. }
-      - { name: station_name, description: The name of the station. }
+      - station
+      - observed_at
+      - report_type
+      - station_name
       - latitude
       - longitude
-      - { name: elevation_m, description: "The station, in metres above sea level." }
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: dew_point_celsius, description: "The dew point, in degrees Celsius." }
-      - { name: wind_direction_degrees, description: "Where the wind came from, in degrees from north." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
-      - { name: ceiling_m, description: "The height of the cloud ceiling, in metres." }
-      - { name: pressure_hpa, description: "Sea level pressure, in hectopascals." }
-      - { name: data_source, description: NOAA's code for where the report came from. }
+      - elevation_m
+      - temperature_celsius
+      - dew_point_celsius
+      - wind_direction_degrees
+      - wind_speed_ms
+      - visibility_m
+      - ceiling_m
+      - sea_level_pressure_hpa
+      - data_source
       - wnd
       - cig
       - vis
@@ -41,10 +41,11 @@ models:
       - sent_at
       - broker_at
       - { name: precipitation_mm, description: "Precipitation, in millimetres. Only weather files give it." }
+      - has_precipitation
       - { name: is_from_feed, description: "Whether it came from the weather feed, and not from a weather file alone." }
-      - { name: temp_bucket, description: "The temperature, in steps of five degrees." }
-      - { name: wind_category, description: From calm to strong_wind. }
-      - { name: visibility_category, description: From very_poor to excellent. }
-      - { name: weather_condition_score, description: "0 to 100, from temperature, wind and visibility." }
-      - { name: is_good_weather, description: Whether the score is 70 or more. }
-      - { name: is_bad_weather, description: Whether the score is 30 or less. }
+      - temp_bucket
+      - wind_category
+      - visibility_category
+      - weather_condition_score
+      - is_good_weather
+      - is_bad_weather

@@ -1,6 +1,6 @@
 {% macro boston_feeds() %}{{ return(['boston_bike_trips', 'boston_taxi_trips', 'boston_weather', 'boston_crashes']) }}{% endmacro %}
 
-{% macro has_boston_weather() %}{{ return(loaded('boston_weather')) }}{% endmacro %}
+{% macro has_boston_weather() %}{{ return(loaded('boston_weather') or has_weather()) }}{% endmacro %}
 
 {# The columns by which every Boston table is sliced and joined, from a time on a Boston clock. #}
 {% macro boston_calendar(clock_time) -%}
@@ -70,4 +70,11 @@
     sizes,
     coefficients
   ) as pairs (measure, weather_variable, sample_size, coefficient)
+{%- endmacro %}
+
+{# How many rows of a model are null in each of these columns, in one pass. #}
+{% macro missing_values(model, columns) -%}
+  select '{{ model }}'::text as feed, column_name, records, records - known as missing
+  from (select count(*) as records, array[count({{ columns | join('), count(') }})] as counts from {{ ref(model) }}) as totals
+  cross join unnest(array['{{ columns | join("', '") }}'], counts) as columns (column_name, known)
 {%- endmacro %}

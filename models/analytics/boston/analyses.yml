@@ -2,7 +2,7 @@ models:
   - name: boston_ridership_by_temperature
     description: Boston's rides per hour by temperature, the coldest first.
     columns:
-      - { name: temp_bucket, description: "The temperature, in steps of five degrees." }
+      - temp_bucket
       - { name: temperature_celsius, description: The mean temperature of those hours. }
       - { name: bike_hours, description: Hours at this temperature that the bike feed covers. }
       - bike_rides
@@ -37,7 +37,7 @@ models:
     description: Boston's crashes per 1,000 rides, by weather and mode, over the days that both feeds cover.
     columns:
       - name: aspect
-        description: "How the hours are sorted: overall, temperature, wind or visibility. Each aspect counts every hour once."
+        description: "How the hours are sorted: overall, temperature, precipitation, wind or visibility. Each aspect counts every hour once."
       - { name: weather, description: "The category within the aspect, or unknown. Overall it is good, fair or bad." }
       - { name: mode_type, description: "Which crashes are counted: bike, ped, mv or all." }
       - { name: ride_type, description: "Which rides are counted: bike or taxi." }
@@ -55,3 +55,14 @@ models:
       - percent_of_crashes
       - crashes_without_time
       - { name: crashes_without_place, description: The number of crashes with no usable coordinates. }
+
+  - name: boston_missing_values
+    description: >
+      How often each optional field of Boston's feeds is null, because it was absent, unreadable or out of range.
+      A latitude stands for its point.
+    columns:
+      - { name: feed, description: The feed's table in silver. }
+      - { name: column_name, description: The column. }
+      - { name: records, description: The feed's records. }
+      - { name: missing, description: Those in which the column is null. }
+      - { name: percent_missing, description: "Their share, in percent." }

@@ -18,6 +18,7 @@ with exposure as (
     values
       ('overall', case when is_good_weather then 'good' when is_bad_weather then 'bad' when not is_bad_weather then 'fair' end),
       ('temperature', temp_bucket),
+      ('precipitation', case when has_precipitation then 'wet' when not has_precipitation then 'dry' end),
       ('wind', wind_category),
       ('visibility', visibility_category)
   ) as aspects (aspect, weather)

@@ -13,9 +13,9 @@ models:
       - pedestrian_crashes
       - vehicle_crashes
       - average_surge
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
+      - temperature_celsius
+      - wind_speed_ms
+      - visibility_m
 
   - name: boston_by_hour
     description: >
@@ -31,9 +31,9 @@ models:
       - pedestrian_crashes
       - vehicle_crashes
       - average_surge
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
+      - temperature_celsius
+      - wind_speed_ms
+      - visibility_m
       - { name: precipitation_mm, description: "Precipitation, in millimetres. Only weather files give it." }
 
   - name: boston_by_day
@@ -49,9 +49,9 @@ models:
       - pedestrian_crashes
       - vehicle_crashes
       - average_surge
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
+      - temperature_celsius
+      - wind_speed_ms
+      - visibility_m
       - { name: precipitation_mm, description: "Precipitation, in millimetres. Only weather files give it." }
 
   - name: boston_by_hour_of_day

@@ -21,7 +21,7 @@ select
   {{ isd_wind_speed_ms('wnd') }} as wind_speed_ms,
   {{ isd_visibility_m('vis') }} as visibility_m,
   {{ isd_ceiling_m('cig') }} as ceiling_m,
-  {{ isd_pressure_hpa('slp') }} as pressure_hpa,
+  {{ isd_pressure_hpa('slp') }} as sea_level_pressure_hpa,
   data_source,
   wnd,
   cig,

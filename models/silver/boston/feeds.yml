@@ -11,12 +11,12 @@ models:
       - { name: duration_seconds, description: "How long it took: as published, or else from its start and end." }
       - start_station_id
       - start_station_name
-      - { name: start_latitude, description: "Where it began, in degrees north." }
-      - { name: start_longitude, description: "Where it began, in degrees east." }
+      - start_latitude
+      - start_longitude
       - end_station_id
       - end_station_name
-      - { name: end_latitude, description: "Where it ended, in degrees north." }
-      - { name: end_longitude, description: "Where it ended, in degrees east." }
+      - end_latitude
+      - end_longitude
       - bike_id
       - rideable_type
       - user_type
@@ -40,16 +40,16 @@ models:
       - product_id
       - product_name
       - price
-      - { name: distance_miles, description: "The distance, in miles." }
+      - distance_miles
       - surge_multiplier
       - latitude
       - longitude
-      - { name: temperature_f, description: "Air temperature, in degrees Fahrenheit." }
+      - temperature_f
       - apparent_temperature_f
       - weather_summary
       - precip_intensity
       - humidity
-      - { name: wind_speed_mph, description: "Wind speed, in miles an hour." }
+      - wind_speed_mph
       - sent_at
       - broker_at
 
@@ -78,21 +78,21 @@ models:
       - name: record_id
         description: "The record in staging: a hash of its id, or if it has none, of its content."
         constraints: [{ type: primary_key }]
-      - { name: station, description: The id of the weather station. }
-      - { name: observed_at, description: When the report was made. }
-      - { name: report_type, description: FM-15 for a routine report. }
-      - { name: station_name, description: The name of the station. }
+      - station
+      - observed_at
+      - report_type
+      - station_name
       - latitude
       - longitude
-      - { name: elevation_m, description: "The station, in metres above sea level." }
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: dew_point_celsius, description: "The dew point, in degrees Celsius." }
-      - { name: wind_direction_degrees, description: "Where the wind came from, in degrees from north." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
-      - { name: ceiling_m, description: "The height of the cloud ceiling, in metres." }
-      - { name: pressure_hpa, description: "Sea level pressure, in hectopascals." }
-      - { name: data_source, description: NOAA's code for where the report came from. }
+      - elevation_m
+      - temperature_celsius
+      - dew_point_celsius
+      - wind_direction_degrees
+      - wind_speed_ms
+      - visibility_m
+      - ceiling_m
+      - sea_level_pressure_hpa
+      - data_source
       - wnd
       - cig
       - vis
@@ -101,3 +101,35 @@ models:
       - slp
       - sent_at
       - broker_at
+
+  - name: boston_nearby_weather
+    description: One row per report in the weather files from a station near Boston, in the feed's columns.
+    columns:
+      - name: record_id
+        description: "The record in staging: a hash of its id, or if it has none, of its content."
+        constraints: [{ type: primary_key }]
+      - station
+      - observed_at
+      - report_type
+      - station_name
+      - latitude
+      - longitude
+      - elevation_m
+      - temperature_celsius
+      - dew_point_celsius
+      - wind_direction_degrees
+      - wind_speed_ms
+      - visibility_m
+      - ceiling_m
+      - sea_level_pressure_hpa
+      - data_source
+      - wnd
+      - cig
+      - vis
+      - tmp
+      - dew
+      - slp
+      - sent_at
+      - broker_at
+      - precipitation_mm
+      - has_precipitation

@@ -21,17 +21,18 @@ models:
     columns:
       - { name: date, description: The date in Boston. }
       - hour
-      - { name: station, description: The id of the weather station. }
-      - { name: temperature_celsius, description: "Air temperature, in degrees Celsius." }
-      - { name: wind_speed_ms, description: "Wind speed, in metres a second." }
-      - { name: visibility_m, description: "Visibility, in metres." }
+      - station
+      - temperature_celsius
+      - wind_speed_ms
+      - visibility_m
       - { name: precipitation_mm, description: "Precipitation, in millimetres. Only weather files give it." }
-      - { name: temp_bucket, description: "The temperature, in steps of five degrees." }
-      - { name: wind_category, description: From calm to strong_wind. }
-      - { name: visibility_category, description: From very_poor to excellent. }
-      - { name: weather_condition_score, description: "0 to 100, from temperature, wind and visibility." }
-      - { name: is_good_weather, description: Whether the score is 70 or more. }
-      - { name: is_bad_weather, description: Whether the score is 30 or less. }
+      - has_precipitation
+      - temp_bucket
+      - wind_category
+      - visibility_category
+      - weather_condition_score
+      - is_good_weather
+      - is_bad_weather
 
   - name: boston_days
     description: >

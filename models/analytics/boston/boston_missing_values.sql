@@ -1,0 +1,32 @@
+{{ config(when_loaded=boston_feeds()) }}
+
+{%- set parts = [] %}
+{%- for feed, columns in {
+  'boston_bike_trips': [
+    'stop_time', 'duration_seconds', 'start_station_id', 'start_station_name', 'start_latitude', 'end_station_id',
+    'end_station_name', 'end_latitude', 'bike_id', 'user_type', 'birth_year', 'gender'
+  ],
+  'boston_taxi_trips': [
+    'pickup_location', 'dropoff_location', 'cab_type', 'product_id', 'product_name', 'price', 'distance_miles',
+    'surge_multiplier', 'latitude', 'temperature_f', 'apparent_temperature_f', 'weather_summary', 'precip_intensity',
+    'humidity', 'wind_speed_mph'
+  ],
+  'boston_weather': [
+    'latitude', 'temperature_celsius', 'dew_point_celsius', 'wind_direction_degrees', 'wind_speed_ms', 'visibility_m',
+    'ceiling_m', 'sea_level_pressure_hpa'
+  ],
+  'boston_crashes': [
+    'dispatch_ts', 'mode_type', 'location_type', 'street', 'xstreet1', 'xstreet2', 'x_cord', 'y_cord', 'latitude'
+  ]
+}.items() %}
+  {%- if loaded(feed) %}{% do parts.append(missing_values(feed, columns)) %}{% endif %}
+{%- endfor %}
+
+select
+  feed,
+  column_name,
+  records,
+  missing,
+  {{ percent('missing', 'records') }} as percent_missing
+from ({{ parts | join('\nunion all\n') }}) as counts
+order by feed, missing desc, column_name
