@@ -15,21 +15,24 @@
   with squares as materialized (
     select
       shapes.*,
-      square_0 * 10000 + square_1 as square
+      -- Through an array, of which the planner expects ten rows; of two series it would expect a million.
+      unnest(array(
+        select square_0 * 10000 + square_1
+        from
+        {%- for axis in [0, 1] %}
+        {%- set ends = '(segment[0])[' ~ axis ~ '], (segment[1])[' ~ axis ~ ']' %}
+          generate_series(
+            greatest(floor((least({{ ends }}) - radius_m) / {{ square_m }}), -{{ squares_to_edge }})::integer,
+            least(floor((greatest({{ ends }}) + radius_m) / {{ square_m }}), {{ squares_to_edge }})::integer
+          ) as square_{{ axis }}{{ ',' if not loop.last }}
+        {%- endfor %}
+      )) as square
     from {{ shapes }} as shapes
-    {%- for axis in [0, 1] %}
-    {%- set ends = '(segment[0])[' ~ axis ~ '], (segment[1])[' ~ axis ~ ']' %}
-    cross join generate_series(
-      greatest(floor((least({{ ends }}) - radius_m) / {{ square_m }}), -{{ squares_to_edge }})::integer,
-      least(floor((greatest({{ ends }}) + radius_m) / {{ square_m }}), {{ squares_to_edge }})::integer
-    ) as square_{{ axis }}
-    {%- endfor %}
   )
 
   select
     shape_id,
-    location_key,
-    point(east_m, north_m) <-> segment as distance_m
+    location_key
   from squares
   join {{ ref('crash_spots') }} on (floor(east_m / {{ square_m }}) * 10000 + floor(north_m / {{ square_m }}))::integer = square
   where point(east_m, north_m) <-> segment <= radius_m

@@ -15,13 +15,13 @@ circles as materialized (
   from centres
 ),
 
--- Crashes are gathered by distance, as at the treated sites. One near two intersections goes to the nearer.
+-- Crashes are gathered by distance, as at the treated sites. Names for the same corner merge into the first.
 members as materialized (
   select distinct on (location_key)
     shape_id as intersection,
     location_key
   from ({{ spots_near('circles') }}) as near
-  order by location_key, distance_m, shape_id collate "C"
+  order by location_key, shape_id collate "C"
 ),
 
 crashes as (

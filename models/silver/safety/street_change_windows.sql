@@ -5,7 +5,7 @@ with covered_months as (
   from {{ ref('calendar_days') }}
   where is_covered
   group by 1
-  having count(*) >= 25
+  having count(*) >= 20
 ),
 
 changes as (

@@ -37,11 +37,8 @@ select
   {{ isd_wind_direction_degrees('wnd') }}::numeric as wind_direction_degrees,
   {{ isd_visibility_m('vis') }}::numeric as visibility_m,
   {{ isd_pressure_hpa('slp') }} as sea_level_pressure_hpa,
-  coalesce(
-    {%- for group in ['aa1', 'aa2', 'aa3', 'aa4'] %}
-    {{ isd_hourly_precipitation_mm(group) }}{{ ',' if not loop.last }}
-    {%- endfor %}
-  ) as reported_precipitation_mm,
+  -- A few reports have two one-hour groups.
+  (select sum({{ isd_hourly_precipitation_mm('aa') }}) from unnest(array[aa1, aa2, aa3, aa4]) as aa) as reported_precipitation_mm,
   concat_ws(' ', aa1, aa2, aa3, aa4) ~ '01,0000,2,[^37]' as is_trace,
   {{ present_weather('letters', 'automated_codes', 'manual_codes') }} as present_weather,
   coalesce(eighths_covered > 4, {{ isd_ceiling_m('cig') }} < 22000) as is_cloudy
