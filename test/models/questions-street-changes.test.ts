@@ -24,8 +24,16 @@ const feature = (name, date, type, coordinates) => ({
 const SHAPES = [
   feature("first", "2019-06-10", "Point", [-73.99, 40.6]),
   feature("second", "2019-06-10", "Point", [-73.99, 40.6042]),
-  feature("multipoint", "2019-06-11", "MultiPoint", [[-73.99, 40.6], [-73.99, 40.604]]),
-  feature("line", "2019-06-11", "MultiLineString", [[[-73.9902, 40.599], [-73.9902, 40.605]]]),
+  feature("multipoint", "2019-06-11", "MultiPoint", [
+    [-73.99, 40.6],
+    [-73.99, 40.604],
+  ]),
+  feature("line", "2019-06-11", "MultiLineString", [
+    [
+      [-73.9902, 40.599],
+      [-73.9902, 40.605],
+    ],
+  ]),
   feature("out of reach", "2019-06-10", "Point", [-73.99, 40.6003]),
   feature("too early", "2018-02-01", "Point", [-73.99, 40.608]),
   feature("undated", "1899-12-30", "Point", [-73.99, 40.612]),
@@ -44,8 +52,11 @@ beforeAll(async () => {
 
 const numbers = (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, Number(value)]));
 const typeNamed = async (name) =>
-  numbers((await project.query("select * from analytics.street_change_effects_by_type where change_type = $1", [name]))[0]);
-const siteNamed = async (name) => (await project.query("select * from analytics.street_change_effects where site_name = $1", [name]))[0];
+  numbers(
+    (await project.query("select * from analytics.street_change_effects_by_type where change_type = $1", [name]))[0],
+  );
+const siteNamed = async (name) =>
+  (await project.query("select * from analytics.street_change_effects where site_name = $1", [name]))[0];
 
 it("gives Hauer's answer for the comparison-group step", async () => {
   const answer = numbers((await project.query("select * from gold.hauer"))[0]);
@@ -83,7 +94,12 @@ it.each([
   ["undated", "no usable date"],
   ["elsewhere", "no point or line in New York"],
 ])("says why the site %s cannot be judged", async (name, why) => {
-  expect(await siteNamed(name)).toMatchObject({ crashes_after: null, cmf: null, verdict: "not enough data", note: expect.stringContaining(why) });
+  expect(await siteNamed(name)).toMatchObject({
+    crashes_after: null,
+    cmf: null,
+    verdict: "not enough data",
+    note: expect.stringContaining(why),
+  });
 });
 
 it("has no data test that cannot fail", async () => {

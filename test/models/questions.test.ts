@@ -4,7 +4,8 @@ import { crashCsv } from "../support/crashes.js";
 import { createProject } from "../support/project.js";
 import { simulatedRain } from "../support/simulated-city.js";
 
-const times = (count, crash) => Array.from({ length: count }, (_, index) => ({ injured: index % 3 === 0 ? 1 : 0, ...crash }));
+const times = (count, crash) =>
+  Array.from({ length: count }, (_, index) => ({ injured: index % 3 === 0 ? 1 : 0, ...crash }));
 const NO_BOROUGH = { borough: "", zip: "" };
 const IN_THE_BRONX = { latitude: 40.85, longitude: -73.88 };
 
@@ -19,12 +20,18 @@ describe("intersections", () => {
       { street: "UNLUCKY STREET", killed: 1 },
       ...Array.from({ length: 60 }, (_, index) => times(1 + (index % 5), { street: `${index + 1} STREET` })).flat(),
     ];
-    project = await createProject({ "data/raw/crashes.csv": crashCsv(crashes.map((crash, index) => ({ id: index + 1, ...crash }))) });
+    project = await createProject({
+      "data/raw/crashes.csv": crashCsv(crashes.map((crash, index) => ({ id: index + 1, ...crash }))),
+    });
     await build(project.options);
   });
 
   it("are not split by a missing borough, and stay apart in two boroughs", async () => {
-    expect(await project.query("select borough, crashes::int from analytics.worst_intersections where intersection ~ 'STEADY'")).toEqual([
+    expect(
+      await project.query(
+        "select borough, crashes::int from analytics.worst_intersections where intersection ~ 'STEADY'",
+      ),
+    ).toEqual([
       { borough: "Brooklyn", crashes: 20 },
       { borough: "Bronx", crashes: 3 },
     ]);
@@ -44,9 +51,12 @@ describe("intersections", () => {
     expect(await project.value("select harm from analytics.worst_intersections where rank = 1")).toBe(34);
   });
 
-  it.each(["street_change_effects", "street_change_effects_by_type"])("leave %s saying how to get its data", async (view) => {
-    expect(await project.value(`select note from analytics.${view}`)).toContain("roadsafe fetch street-changes");
-  });
+  it.each(["street_change_effects", "street_change_effects_by_type"])(
+    "leave %s saying how to get its data",
+    async (view) => {
+      expect(await project.value(`select note from analytics.${view}`)).toContain("roadsafe fetch street-changes");
+    },
+  );
 });
 
 describe("two months with planted rain", () => {

@@ -91,7 +91,10 @@ describe("with weather that arrives after the crashes", () => {
   beforeAll(() => build({ ...project.options, paths: Object.entries(FILES).map((file) => project.write(...file)) }));
 
   const observed = (time, columns) =>
-    project.value(`select string_agg(concat_ws(' ', ${columns}), ', ') from silver.weather_observations where observed_at = $1`, [`${time}Z`]);
+    project.value(
+      `select string_agg(concat_ws(' ', ${columns}), ', ') from silver.weather_observations where observed_at = $1`,
+      [`${time}Z`],
+    );
 
   it.each([
     ["ISD", "2023-01-01 00:51", "5.6 4.6 16000 0.00 none"],
@@ -105,11 +108,14 @@ describe("with weather that arrives after the crashes", () => {
     ["metric LCD", "2023-07-02 13:51", "20.0 4.5 4023 2.50 light"],
     ["Open-Meteo's units and offset", "2023-08-01 14:00", "20.0 10.0 2.54 moderate"],
   ])("decodes %s", async (_, time, expected) => {
-    expect(await observed(time, "temperature_celsius, wind_speed_ms, visibility_m, precipitation_mm, precip_category")).toBe(expected);
+    expect(
+      await observed(time, "temperature_celsius, wind_speed_ms, visibility_m, precipitation_mm, precip_category"),
+    ).toBe(expected);
   });
 
   it("derives the categories, and none from missing values", async () => {
-    const derived = "temp_bucket, wind_category, visibility_category, weather_condition_score, is_good_weather, is_bad_weather";
+    const derived =
+      "temp_bucket, wind_category, visibility_category, weather_condition_score, is_good_weather, is_bad_weather";
     expect(await observed("2023-01-01 00:51", derived)).toBe("5_to_10C light_breeze good 75 t f");
     expect(await observed("2023-04-01 10:51", derived)).toBe("15_to_20C calm excellent 100 t f");
     expect(await observed("2023-01-01 01:51", derived)).toBe("unknown unknown unknown");
@@ -121,7 +127,8 @@ describe("with weather that arrives after the crashes", () => {
   });
 
   it("counts rain once, across special reports, summaries and three formats", async () => {
-    const sum = "select sum(precipitation_mm)::float8 from silver.weather_observations where observed_at::date = '2023-02-01'";
+    const sum =
+      "select sum(precipitation_mm)::float8 from silver.weather_observations where observed_at::date = '2023-02-01'";
     expect(await project.value(sum)).toBe(12.7);
   });
 
@@ -157,9 +164,18 @@ describe("with weather that arrives after the crashes", () => {
     const moved = crashCsv([{ id: 1, date: "2024-07-01", time: "12:20" }]);
     const result = await build({
       ...project.options,
-      paths: [project.write("moved.csv", moved), project.write("more.csv", isdCsv([{ DATE: "2024-07-01T16:51:00", ...RAIN }]))],
+      paths: [
+        project.write("moved.csv", moved),
+        project.write("more.csv", isdCsv([{ DATE: "2024-07-01T16:51:00", ...RAIN }])),
+      ],
     });
-    for (const model of ["weather_observations", "station_hours", "weather_hours", "collision_weather", "fact_collisions"]) {
+    for (const model of [
+      "weather_observations",
+      "station_hours",
+      "weather_hours",
+      "collision_weather",
+      "fact_collisions",
+    ]) {
       expect(statusOf(result, model), model).toBe("incremental");
     }
     expect(await weatherOf(1, 11)).toEqual(["03/02", "03/02"]);

@@ -15,10 +15,14 @@ const DAY_MS = 86_400_000;
 export function simulatedCity(seed) {
   const random = new Random(seed);
   const corners = Array.from({ length: CORNERS }, (_, index) => {
-    const yearly = 0.5 * random.gamma(8);
+    const yearly = 4 * random.gamma(8);
     const times = Array.from({ length: random.poisson(4 * yearly) }, () => START + random.below(1461) * DAY_MS);
     return {
-      place: { street: `${index + 1} STREET`, latitude: 40.6 + (index % 25) / 250, longitude: -73.99 + Math.floor(index / 25) / 200 },
+      place: {
+        street: `${index + 1} STREET`,
+        latitude: 40.6 + (index % 25) / 250,
+        longitude: -73.99 + Math.floor(index / 25) / 200,
+      },
       times: times.filter((time) => new Date(time).getUTCFullYear() < 2020 || random.chance(0.5)),
     };
   });
@@ -33,7 +37,10 @@ export function simulatedCity(seed) {
   );
   const changes = corners
     .slice(0, TREATED)
-    .map(({ place }, rank) => `${place.street},${typeOf(rank)},2020-01-15,${place.latitude.toFixed(5)},${place.longitude.toFixed(5)}\n`);
+    .map(
+      ({ place }, rank) =>
+        `${place.street},${typeOf(rank)},2020-01-15,${place.latitude.toFixed(5)},${place.longitude.toFixed(5)}\n`,
+    );
   return {
     "data/raw/crashes.csv": crashCsv(crashes.map((crash, index) => ({ id: index + 1, ...crash }))),
     "data/raw/changes.csv": `name,type,date,latitude,longitude\n${changes.join("")}`,

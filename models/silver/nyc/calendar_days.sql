@@ -2,8 +2,8 @@ with bounds as (
   select
     min(crash_date) as first_date,
     max(crash_date) - min(crash_date) as span,
-    -- Weighted by crashes, so that stragglers on far-off dates do not pull it down.
-    sum(crashes * crashes) / sum(crashes) as typical_crashes
+    -- How many others share the day of a typical crash, which stragglers on far-off dates do not pull down.
+    greatest(sum(crashes * (crashes - 1)) / sum(crashes), 0.5) as typical_crashes
   from {{ ref('collision_days') }}
 ),
 
