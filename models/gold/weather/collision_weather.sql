@@ -8,18 +8,17 @@
 -- Clock hours are converted once each, and not once for every crash.
 with clock_hours as (
   select
-    local_date as crash_date,
-    hour,
+    (local_date - date '2000-01-01') * 24 + hour as clock_hour,
     (local_date + make_time(hour, 0, 0)) at time zone 'America/New_York' as hour_start
   from (select distinct local_date from {{ ref('station_hours') }}) as days
   cross join generate_series(0, 23) as hour
 ),
 
-choices as materialized (
+-- Grouped by one column, the planner knows it for unique, and hashes it instead of sorting the crashes.
+choices as (
   select
-    crash_date,
-    hour::float8,
-    hour_start,
+    clock_hour,
+    min(hour_start) as hour_start,
     array_agg(station_id order by station_id) as station_ids,
     array_agg({{ city_point('latitude', 'longitude') }} order by station_id) as positions,
     array_agg(is_modelled order by station_id) as are_modelled,
@@ -27,14 +26,14 @@ choices as materialized (
     array_agg(road_condition_code order by station_id) as road_condition_codes
   from clock_hours
   join {{ ref('station_hours') }} using (hour_start)
-  group by crash_date, hour, hour_start
+  group by clock_hour
 ),
 
 crashes as (
   select
     collision_id,
     crash_date,
-    date_part('hour', crash_time) as hour,
+    (crash_date - date '2000-01-01') * 24 + date_part('hour', crash_time)::integer as clock_hour,
     {{ city_point('latitude', 'longitude') }} as position
   from {{ ref('collisions') }}
 ),
@@ -53,7 +52,7 @@ chosen as (
       when positions[1] <-> position <= {{ weather_reach_m() }} then 1
     end as station
   from crashes
-  join choices using (crash_date, hour)
+  join choices using (clock_hour)
   -- Keeps the choice from being made again for each column that uses it.
   offset 0
 )
