@@ -131,9 +131,9 @@ export interface Intersection extends Casualties {
   /** Null for all years together. */
   readonly year: number | null;
   /** Severity-weighted harm, shrunk for chance, with its 95% interval. A single year has none. */
-  readonly harm?: number;
-  readonly harmLow?: number;
-  readonly harmHigh?: number;
+  readonly harm: number | null;
+  readonly harmLow: number | null;
+  readonly harmHigh: number | null;
   readonly longitude: number | null;
   readonly latitude: number | null;
 }

@@ -87,10 +87,11 @@ function box(entry: Entry, { x, y, width, height }: Box, isChosen: boolean) {
   );
 }
 
-/** Leaves the right of one box and enters the left of the other, by way of the layout's inner points. */
+/** Leaves the right of one box and enters the left of the other, running level through the columns between. */
 function curve(from: Box, inner: readonly Point[], to: Box): string {
   const start = { x: from.x + from.width / 2, y: from.y };
-  const points = [...inner, { x: to.x - to.width / 2, y: to.y }];
+  const passes = inner.flatMap(({ x, y }) => [-1, 1].map((side) => ({ x: x + (side * from.width) / 2, y })));
+  const points = [...passes, { x: to.x - to.width / 2, y: to.y }];
   const bends = points.map(({ x, y }, index) => {
     const before = points[index - 1] ?? start;
     const middle = (before.x + x) / 2;

@@ -32,9 +32,12 @@ export function present<Item>(items: readonly (Item | false | "" | null | undefi
   return items.filter((item): item is Item => Boolean(item));
 }
 
-/** Text in which `backticks` mark code. */
+/** Text in which `backticks` mark code, as do the quotes around a "roadsafe" command. */
 export function withCode(text: string): Child[] {
-  return text.split("`").map((part, index) => (index % 2 === 1 ? el("code", {}, part) : part));
+  return text
+    .replace(/"(roadsafe [^"]*)"/g, "`$1`")
+    .split("`")
+    .map((part, index) => (index % 2 === 1 ? el("code", {}, part) : part));
 }
 
 /** A labelled drop-down list whose first choice, `all`, has the empty value. */

@@ -1,21 +1,22 @@
-import { el, present } from "../../page/browser/dom.js";
+import { el, present, withCode } from "../../page/browser/dom.js";
 import { plural } from "../../text.js";
 import { count, crashCount, day, rate, share, shortDollars } from "./format.js";
-import type { Selection } from "./selection.js";
-import { sum } from "./sums.js";
+import { picker, type Selection } from "./selection.js";
+import { distinct, sum } from "./sums.js";
 
 export function period({ data, filter, pick }: Selection): string {
   const dates = pick(data.totals)
     .flatMap(({ firstDate, lastDate }) => [firstDate, lastDate])
     .sort();
   const [first, last] = [dates[0], dates.at(-1)];
-  const place = filter.borough === "Unknown" ? "Borough not recorded" : (filter.borough ?? "All boroughs");
+  const boroughs = filter.borough ? [filter.borough] : distinct(data.totals.map((row) => row.borough));
+  const place = boroughs.length > 1 ? "All boroughs" : boroughs[0] === "Unknown" ? "Borough not recorded" : boroughs[0];
   if (!first || !last) return `${place} · ${filter.year}`;
   const covered = plural(sum(pick(data.calendar.periods), "covered"), "day");
   return `${place} · ${first === last ? day(first) : `${day(first)} to ${day(last)}`} · the files cover ${covered}`;
 }
 
-export function headline({ data, pick }: Selection): HTMLElement[] {
+export function headline({ data, filter, pick }: Selection): HTMLElement[] {
   const [totals, claims] = [pick(data.totals), pick(data.claims)];
   const [crashes, uncounted] = [sum(totals, "crashes"), sum(totals, "withoutCount")];
   const days = sum(pick(data.calendar.periods), "covered");
@@ -29,6 +30,13 @@ export function headline({ data, pick }: Selection): HTMLElement[] {
         )
       : tile(label, "–", "not recorded");
   const isSimulated = data.claims.some((row) => row.isSimulated);
+  const ofEveryBorough = picker({ year: filter.year })(data.totals);
+  const unassigned = sum(
+    ofEveryBorough.filter((row) => row.borough === "Unknown"),
+    "crashes",
+  );
+  const advice =
+    data.places.outlines.length > 0 ? "" : " Most can be placed: run `roadsafe fetch taxi-zones` and build.";
   return present([
     el(
       "dl",
@@ -51,13 +59,20 @@ export function headline({ data, pick }: Selection): HTMLElement[] {
         `${plural(sum(claims, "claims"), "claim")}${isSimulated ? ", not real costs" : ""}`,
       ),
     ),
+    (filter.borough ?? "Unknown") !== "Unknown" &&
+      unassigned > 0 &&
+      warning(
+        `These figures leave out ${crashCount(unassigned)} with no borough (${share(unassigned, sum(ofEveryBorough, "crashes"))} of the city's).${advice}`,
+      ),
     uncounted > 0 &&
-      el(
-        "p",
-        { class: "alert" },
+      warning(
         `A casualty count is missing for ${crashCount(uncounted)} (${share(uncounted, crashes)}), so the true numbers of injured and killed may be higher.`,
       ),
   ]);
+}
+
+export function warning(text: string): HTMLElement {
+  return el("p", { class: "alert" }, ...withCode(text));
 }
 
 function tile(label: string, figure: string, detail: string): HTMLElement {

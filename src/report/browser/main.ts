@@ -1,8 +1,8 @@
-import { dropDown, el, pageData, present, withCode } from "../../page/browser/dom.js";
+import { dropDown, el, pageData, present } from "../../page/browser/dom.js";
 import type { Ledger, NewYork, ReportData } from "../data.js";
 import { credits } from "./credits.js";
-import { headline, period } from "./headline.js";
-import { drawCharts, panelElement } from "./panel.js";
+import { headline, period, warning } from "./headline.js";
+import { drawCharts, panelGrid } from "./panel.js";
 import { sections } from "./sections.js";
 import { type Filter, select } from "./selection.js";
 import { distinct } from "./sums.js";
@@ -28,12 +28,7 @@ function show(change: Filter): void {
     ...alerts(data.ledger),
     ...(selection?.pick(selection.data.totals).length ? headline(selection) : []),
     ...parts.map(({ id, heading, panels }) =>
-      el(
-        "section",
-        { id },
-        el("h2", {}, heading),
-        el("div", { class: "panels" }, ...panels.map((panel) => panelElement(panel, { filter, isDemo }))),
-      ),
+      el("section", { id }, el("h2", {}, heading), panelGrid(panels, { filter, isDemo })),
     ),
   );
   for (const id of opened) main.querySelector(`#${id} details`)?.setAttribute("open", "");
@@ -55,7 +50,7 @@ function alerts({ hasLastBuildFailed, unpublishedSources }: Ledger): HTMLElement
       "The last build failed, so this report shows what was published before it. `roadsafe status` says why.",
     unpublishedSources.length > 0 &&
       `Changes to ${unpublishedSources.join(", ")} are not in these figures yet. Run \`roadsafe build\`.`,
-  ]).map((text) => el("p", { class: "alert" }, ...withCode(text)));
+  ]).map(warning);
 }
 
 const title = data.newYork ? "Traffic crashes in New York City" : "Road safety report";

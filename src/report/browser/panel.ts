@@ -41,7 +41,18 @@ export function emptyPanel(id: string, title: string, remedy: string): Panel {
   return { id, title, content: el("p", { class: "empty" }, ...withCode(remedy)) };
 }
 
-export function panelElement(panel: Panel, { filter, isDemo }: Setting): HTMLElement {
+/** Panels stand two abreast, and one that is left over takes the whole row. */
+export function panelGrid(panels: readonly Panel[], setting: Setting): HTMLElement {
+  const narrow = panels.filter((panel) => !panel.isWide);
+  const leftOver = narrow.length % 2 === 1 ? narrow.at(-1) : undefined;
+  return el(
+    "div",
+    { class: "panels" },
+    ...panels.map((panel) => panelElement(panel === leftOver ? { ...panel, isWide: true } : panel, setting)),
+  );
+}
+
+function panelElement(panel: Panel, { filter, isDemo }: Setting): HTMLElement {
   const hasFigures = Boolean(panel.chart ?? panel.subtitle);
   const badges = present([
     isDemo && hasFigures && el("span", { class: "badge warn" }, "Demo data"),

@@ -43,7 +43,7 @@ function newYork(selection: Selection): Section[] {
       id: "who",
       name: "Who and why",
       heading: "Who is hurt, and why",
-      panels: [roadUsers, boroughs, factors, vehicles].map((panel) => panel(selection)),
+      panels: [roadUsers, boroughs, factors, vehicles].flatMap((panel) => panel(selection)),
     },
     { id: "weather", name: "Weather", heading: "Does weather matter?", panels: weather(selection.data.weather) },
     {

@@ -1,5 +1,5 @@
 import type { Snapshot } from "../../page/snapshot.js";
-import type { Intersection, Places, Position } from "../data.js";
+import type { Places, Position } from "../data.js";
 import { CASUALTIES, CRASHES } from "./star.js";
 
 const CELLS_ACROSS = 80;
@@ -7,26 +7,36 @@ const SMALLEST_CELL_DEGREES = 0.001;
 const RANKED = 10;
 const OUTLINE_DEGREES = 0.0006;
 
-const WORST_OVERALL = `
-  select intersection as name, borough, null as year, crashes, persons_injured as injured, persons_killed as killed,
-    longitude, latitude, expected_harm as harm, expected_harm_low as "harmLow", expected_harm_high as "harmHigh"
-  from (
-    select *, row_number() over (partition by borough order by rank) as rank_in_borough
-    from analytics.worst_intersections where intersection is not null
-  ) as ranked
-  where rank_in_borough <= ${RANKED} order by rank`;
-
-const WORST_EACH_YEAR = `
-  with sites as (
-    select intersection as name, borough, year, ${CASUALTIES}, avg(longitude) as longitude, avg(latitude) as latitude
-    from ${CRASHES} where intersection is not null group by 1, 2, 3
+// Single years are counted at the sites of the analysis, which gives crashes with no borough to a site of their name.
+const INTERSECTIONS = `
+  with sites as materialized (
+    select * from analytics.worst_intersections where intersection is not null
   ),
-  ranked as (
-    select *, row_number() over (partition by borough, year order by injured + killed desc, killed desc, crashes desc, name)
+  counts as (
+    select intersection, borough, year, ${CASUALTIES}
+    from ${CRASHES} where location_type = 'intersection' group by 1, 2, 3
+  ),
+  namesakes as (
+    select intersection, min(rank) as rank from sites group by intersection
+  ),
+  years as (
+    select coalesce(sites.rank, namesakes.rank) as rank, year,
+      sum(counts.crashes) as crashes, sum(injured) as injured, sum(killed) as killed
+    from counts left join sites using (intersection, borough) join namesakes using (intersection) group by 1, 2
+  ),
+  lists as (
+    select intersection as name, borough, null as year, crashes, persons_injured as injured, persons_killed as killed,
+      longitude, latitude, expected_harm as harm, expected_harm_low as "harmLow", expected_harm_high as "harmHigh",
+      array[rank] as position
     from sites
+    union all
+    select intersection, borough, year, years.crashes, injured, killed, longitude, latitude, null, null, null,
+      array[-(injured + killed), -killed, -years.crashes, rank]::bigint[]
+    from years join sites using (rank)
   )
-  select name, borough, year, crashes, injured, killed, longitude, latitude
-  from ranked where row_number <= ${RANKED} order by injured + killed desc, killed desc, crashes desc, name, borough`;
+  select name, borough, year, crashes, injured, killed, longitude, latitude, harm, "harmLow", "harmHigh"
+  from (select *, row_number() over (partition by borough, year order by position) from lists) as ranked
+  where row_number <= ${RANKED} order by position`;
 
 // Of a run of points that round to the same spot, only the first is kept.
 const OUTLINES = `
@@ -55,10 +65,7 @@ export async function readPlaces(snapshot: Snapshot): Promise<Places> {
          count(*) as crashes, sum(total_persons_affected) as hurt
        from ${CRASHES} where latitude is not null group by 1, 2, 3, 4`,
     ),
-    intersections: [
-      ...(await snapshot.rowsIf<Intersection>("analytics.worst_intersections", WORST_OVERALL)),
-      ...(await snapshot.rows<Intersection>(WORST_EACH_YEAR)),
-    ],
+    intersections: await snapshot.rowsIf("analytics.worst_intersections", INTERSECTIONS),
     outlines: await snapshot.rowsIf("silver.taxi_zone_outlines", OUTLINES),
   };
 }

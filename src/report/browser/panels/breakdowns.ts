@@ -4,7 +4,7 @@ import { bars } from "../charts/bars.js";
 import { count, crashCount, percent, share } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
-import { CASUALTIES, highestFirst, sum, sumBy } from "../sums.js";
+import { CASUALTIES, distinct, highestFirst, sum, sumBy } from "../sums.js";
 
 interface Breakdown {
   readonly id: string;
@@ -23,7 +23,7 @@ export function factors({ data, pick }: Selection): Panel {
     heading: "Factor",
     unknown: "Unspecified",
     subtitle: "Crashes by the first contributing factor that the police recorded",
-    title: (name, part) => `${name} is the leading factor, in ${part} of crashes`,
+    title: (name, part) => `${name} leads the factors, at ${part}`,
   });
 }
 
@@ -37,8 +37,9 @@ export function vehicles({ data, pick }: Selection): Panel {
   });
 }
 
-/** Always shows every borough, with the chosen one picked out. */
-export function boroughs({ data, filter }: Selection): Panel {
+/** Shows every borough, with the chosen one picked out. */
+export function boroughs({ data, filter }: Selection): Panel[] {
+  if (distinct(data.totals.map((row) => row.borough)).length === 1) return [];
   const rows = data.totals
     .filter(({ year }) => year === (filter.year ?? year))
     .map((row) => ({ ...row, name: row.borough }));
@@ -49,7 +50,7 @@ export function boroughs({ data, filter }: Selection): Panel {
     subtitle: "Crashes by borough, not adjusted for population or traffic",
     title: (name: string, part: string) => `${name} has the most crashes, ${part} of the total`,
   };
-  return { ...breakdown(rows, spec, filter.borough), ignores: ["borough"] };
+  return [{ ...breakdown(rows, spec, filter.borough), ignores: ["borough"] }];
 }
 
 function breakdown(sliced: readonly (Casualties & { name: string })[], spec: Breakdown, chosen?: string): Panel {

@@ -27,7 +27,7 @@ export function claims({ data, pick }: Selection): Panel[] {
   const bySeverity = highestFirst(grouped("severity"), (row) => row.amount);
   const isFirm = (row: Claims) => row.claims >= FEWEST_CLAIMS && row.vehicle !== "Unknown";
   const [dearest, largest] = [byVehicle.find(isFirm), bySeverity[0]];
-  return [
+  const panels: Panel[] = [
     {
       id: "claims-by-vehicle",
       isSimulated,
@@ -64,6 +64,7 @@ export function claims({ data, pick }: Selection): Panel[] {
       notes: [isSimulated && SIMULATED],
     },
   ];
+  return byVehicle.every((row) => row.vehicle === "Unknown") ? panels.slice(1) : panels;
 }
 
 function claimsTable(rows: readonly Claims[], heading: string, key: "vehicle" | "severity"): HTMLElement {

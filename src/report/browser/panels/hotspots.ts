@@ -1,6 +1,6 @@
-import { el } from "../../../page/browser/dom.js";
+import { el, present } from "../../../page/browser/dom.js";
 import { table } from "../../../page/browser/table.js";
-import { plural } from "../../../text.js";
+
 import type { Intersection } from "../../data.js";
 import { map } from "../charts/map.js";
 import { count, crashCount, share, streetName } from "../format.js";
@@ -45,10 +45,10 @@ export function hotspots(selection: Selection): Panel {
   return {
     id: "hotspots",
     isWide: true,
-    title: worst
-      ? `${worst.name} ranks as the worst intersection${filter.year ? ` of ${filter.year}` : ""}`
-      : "Where crashes happen",
-    subtitle: `${hasMap ? "Crashes on the map, and the" : "The"} ${plural(ranked.length, "intersection")} where they do most harm`,
+    title: finding(ranked),
+    subtitle: present([hasMap && "Crashes on the map", worst && "Intersections ranked by the harm done there"]).join(
+      ". ",
+    ),
     chart: hasMap ? map({ squares, pins, focus, legend, outlines: data.places.outlines }) : undefined,
     content: worst && rankedList(ranked),
     numbers: hasMap ? () => squaresTable(squares) : undefined,
@@ -67,11 +67,19 @@ export function hotspots(selection: Selection): Panel {
   };
 }
 
+function finding(ranked: readonly Ranked[]): string {
+  const [first, last] = [ranked[0], ranked.at(-1)];
+  if (!first || !last) return "Where crashes happen";
+  if (first.year !== null) return `${first.name} ranks as the worst intersection of ${first.year}`;
+  const isClose = first !== last && (first.harmLow ?? 0) < (last.harm ?? 0);
+  return `${first.name} ranks as the worst intersection${isClose ? ", but chance could reorder this list" : ""}`;
+}
+
 function method({ harm }: Intersection): string {
   const ranking =
-    harm === undefined
+    harm === null
       ? "A single year is ranked by people injured or killed, with no allowance for bad luck."
-      : "Harm weighs crashes by their severity, and allows for bad luck (Empirical Bayes); its 95% interval is below it.";
+      : "Harm weighs crashes by their severity, and allows for bad luck (Empirical Bayes). The range is its 95% interval.";
   return `${ranking} Traffic volumes are not known, so busy junctions rank high.`;
 }
 
@@ -86,6 +94,6 @@ function rankedList(sites: readonly Ranked[]): HTMLElement {
     Crashes: (site) => count(site.crashes),
     Injured: (site) => count(site.injured),
     Killed: (site) => count(site.killed),
-    ...(sites[0]?.harm !== undefined && { Harm: harm }),
+    ...(sites.some((site) => site.harm !== null) && { Harm: harm }),
   });
 }

@@ -41,8 +41,7 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
       Unexplained: (row) => count(row.unexplained),
     }),
     notes: testWarnings.map(
-      ({ description, failures }) =>
-        `Kept as published, though ${plural(failures, "row breaks", "rows break")} this rule: ${description}`,
+      ({ description, failures }) => `A check warned of ${plural(failures, "row")}. Its rule: ${description}`,
     ),
   };
   return reconciliation.length > 0 ? [loaded, published] : [loaded];

@@ -10,7 +10,7 @@ type CrashSquare = Square & { readonly hurt: number };
 
 const LISTED_SQUARES = 100;
 /** The share of crashes on each side that may fall outside the map, so that a misplaced few do not shrink it. */
-const STRAYS = 0.002;
+const STRAYS = 0.001;
 
 export function gridSquares({ data: { places }, pick }: Selection): CrashSquare[] {
   const [width, height] = places.cellSize;

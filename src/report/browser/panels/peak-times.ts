@@ -7,6 +7,8 @@ import type { Selection } from "../selection.js";
 import { highestFirst, sum, sumBy } from "../sums.js";
 import { NOT_COVERED } from "./trend.js";
 
+const FEWEST_WEEKS = 8;
+
 export function peakTimes({ data, pick }: Selection): Panel {
   const counted = sumBy(pick(data.weekHours), ({ weekday, hour }) => weekday * 24 + hour, ["crashes", "atMidnight"]);
   const cells = WEEK.flatMap((dayName, index) => {
@@ -47,6 +49,7 @@ export function peakTimes({ data, pick }: Selection): Panel {
     notes: [
       `The midnight hour is overstated, since 0:00 is often entered when the time is not known. The peak is chosen without the ${crashCount(sum(totals, "atMidnight"))} timed at exactly 0:00.`,
       cells.length < WEEK.length * HOURS.length && "A blank row is a day of the week that the files do not cover.",
+      peak.days < FEWEST_WEEKS && `With under ${FEWEST_WEEKS} weeks of data, the exact peak may be chance.`,
       untimed > 0 && `Not drawn: ${crashCount(untimed)} with no time.`,
     ],
   };

@@ -1,5 +1,5 @@
 import { table } from "../../../page/browser/table.js";
-import { bars } from "../charts/bars.js";
+import { shares } from "../charts/shares.js";
 import { count, share } from "../format.js";
 import { emptyPanel, type Panel } from "../panel.js";
 import type { Selection } from "../selection.js";
@@ -35,15 +35,10 @@ export function roadUsers({ data, pick }: Selection): Panel {
       sum(rows, "injured") > 0
         ? `Pedestrians and cyclists are ${part("injured")} of the injured${deaths}`
         : "Who was hurt",
-    subtitle: "People injured, by how they were travelling",
-    chart: bars(
-      rows.map((row) => ({
-        label: row.name,
-        value: row.injured,
-        text: `${count(row.injured)} (+${count(row.killed)} killed)`,
-        isMuted: row === other,
-        tip: `${row.name}\n${count(row.injured)} injured, ${count(row.killed)} killed`,
-      })),
+    subtitle: "People injured and killed, by how they were travelling",
+    chart: shares(
+      rows.map((row) => row.name),
+      { Injured: rows.map((row) => row.injured), Killed: rows.map((row) => row.killed) },
     ),
     numbers: () =>
       table(rows, {

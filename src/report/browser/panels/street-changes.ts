@@ -41,7 +41,7 @@ function byType(types: StreetChanges["types"]): Panel {
   const [clearest] = highestFirst(drawn.filter(isClear), (row) => Math.max(row.low, 1 / row.high));
   const unclear =
     drawn.length > 0
-      ? "No kind of street change shows an effect beyond chance in this data"
+      ? "No kind of change shows a clear effect in this data"
       : "Not enough data to assess the street changes";
   return {
     id: "change-types",
@@ -49,8 +49,14 @@ function byType(types: StreetChanges["types"]): Panel {
     title: clearest
       ? `${clearest.type}: ${share(Math.abs(clearest.ratio - 1), 1)} ${clearest.ratio < 1 ? "fewer" : "more"} crashes than expected without the change`
       : unclear,
-    subtitle: "Crashes after each kind of change, against those expected without it, with 95% intervals",
+    subtitle: "Crashes after, against those expected, with 95% intervals",
     chart: drawn.length > 0 ? ratios(drawn) : undefined,
+    content: table(types, {
+      Change: typeOf,
+      Before: (row) => count(row.crashes_before),
+      After: (row) => count(row.crashes_after),
+      Expected: (row) => count(row.expected_after),
+    }),
     numbers: () =>
       table(types, {
         Change: typeOf,

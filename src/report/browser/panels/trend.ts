@@ -21,7 +21,7 @@ const DAYS_IN_A_FULL_YEAR = 350;
 export const NOT_COVERED =
   "The loaded files hold only stray crashes from this period. Load a file that covers it: `roadsafe fetch crashes`.";
 
-export function trend({ data: { calendar, trend }, pick }: Selection): Panel {
+export function trend({ data: { calendar, trend, totals }, pick }: Selection): Panel {
   const rows = pick(trend);
   const counted = new Map(
     sumBy(
@@ -44,6 +44,7 @@ export function trend({ data: { calendar, trend }, pick }: Selection): Panel {
     isPart: period.covered > 0 && period.covered < period.days,
     tip: `${period.name}\n${describe(period)}`,
   }));
+  const hasCounts = sum(rows, "injured") > 0 || sum(pick(totals), "withoutCount") === 0;
   const strays = sum(
     rows.filter((row) => !row.isCovered),
     "crashes",
@@ -54,7 +55,7 @@ export function trend({ data: { calendar, trend }, pick }: Selection): Panel {
     subtitle: isDaily
       ? "Crashes and people injured each day"
       : "Crashes and people injured per day, averaged over each month",
-    chart: timeline(moments, ["Crashes", "People injured"]),
+    chart: timeline(moments, hasCounts ? ["Crashes", "People injured"] : ["Crashes"]),
     numbers: () =>
       table(covered, {
         [isDaily ? "Day" : "Month"]: (period: Period) => period.name,

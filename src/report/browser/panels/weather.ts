@@ -13,6 +13,8 @@ type Condition = WeatherEffect & { readonly label: string };
 const FEWEST_TO_DRAW = 30;
 const NO_WEATHER = "No weather is loaded. Run `roadsafe fetch weather`, then `roadsafe build`.";
 
+const noun = (condition: string) => condition.toLowerCase().replace("raining", "rain").replace("/", " or ");
+
 export function weather(effects: readonly WeatherEffect[]): Panel[] {
   const rows = effects.flatMap((row) =>
     row.weather_condition === null ? [] : { ...row, label: row.weather_condition },
@@ -34,13 +36,13 @@ function crashRates(rows: readonly Condition[]): Panel {
   const [strongest] = highestFirst(drawn.filter(isClear), (row) => Math.max(row.low, 1 / row.high));
   const unclear =
     drawn.length > 0
-      ? "No weather clearly changes the crash rate in this data"
+      ? "No clear link between weather and the crash rate in this data"
       : "Too few days of bad weather to compare crash rates";
   return {
     id: "weather-rates",
     isWide: true,
     title: strongest
-      ? `${strongest.label} hours have ${share(Math.abs(strongest.ratio - 1), 1)} ${strongest.ratio > 1 ? "more" : "fewer"} crashes than comparable dry hours`
+      ? `Crashes are ${share(Math.abs(strongest.ratio - 1), 1)} ${strongest.ratio > 1 ? "more" : "less"} frequent in ${noun(strongest.label)} than in comparable dry hours`
       : unclear,
     subtitle: "Crashes per hour against comparable dry hours, with 95% intervals",
     chart: drawn.length > 0 ? ratios(drawn) : undefined,
@@ -85,8 +87,8 @@ function injuryShares(rows: readonly Condition[]): Panel {
   return {
     id: "weather-injuries",
     title: differing
-      ? `${differing.label} hours: ${percent(differing.value)} of crashes hurt someone, against ${percent(differing.mark)} when dry`
-      : "No weather clearly changes how often a crash hurts someone",
+      ? `In ${noun(differing.label)}, ${percent(differing.value)} of crashes hurt someone, against ${percent(differing.mark)} when dry`
+      : "No clear link between weather and casualties in this data",
     subtitle: "Share of crashes with a casualty, with 95% intervals",
     chart: ranges(drawn, { format: percent }),
     numbers: () =>
