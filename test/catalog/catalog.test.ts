@@ -18,7 +18,7 @@ models:
     description: One row per sign. ${HOSTILE}
     config: { unique_key: sign_id, materialized: incremental }
     columns:
-      - { name: sign_id, description: The sign's number., data_tests: [unique, not_null] }
+      - { name: sign_id, description: The sign's number., constraints: [{ type: primary_key }] }
       - name: colour
         description: Its paint.
         data_tests: [{ not_null: { config: { severity: warn } } }]

@@ -95,15 +95,13 @@ describe.skipIf(!CHROMIUM)("the demo's report", () => {
 
   test("a panel that a filter leaves unchanged says so", async () => {
     const bodies = () =>
-      page
-        .locator(".panel")
-        .evaluateAll((panels) =>
-          panels.map((panel) => ({
-            id: panel.id,
-            body: panel.querySelector(".body").textContent,
-            says: panel.textContent,
-          })),
-        );
+      page.locator(".panel").evaluateAll((panels) =>
+        panels.map((panel) => ({
+          id: panel.id,
+          body: panel.querySelector(".body").textContent,
+          says: panel.textContent,
+        })),
+      );
     await filter(page, "", "");
     const unfiltered = new Map((await bodies()).map(({ id, body }) => [id, body]));
     for (const [name, borough, year] of [

@@ -42,11 +42,13 @@ export function useBrowser() {
 
 /** The cells of the first table under `selector`. */
 export function cells(page, selector) {
-  return page
-    .locator(`${selector} tbody`)
-    .first()
-    // biome-ignore lint/performance/useDomNodeTextContent: the tests want the lines that a reader sees
-    .evaluate((body) => [...body.rows].map((row) => [...row.cells].map((cell) => cell.innerText.trim())));
+  return (
+    page
+      .locator(`${selector} tbody`)
+      .first()
+      // biome-ignore lint/performance/useDomNodeTextContent: the tests want the lines that a reader sees
+      .evaluate((body) => [...body.rows].map((row) => [...row.cells].map((cell) => cell.innerText.trim())))
+  );
 }
 
 export function overflow(page) {
