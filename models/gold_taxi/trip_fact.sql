@@ -13,10 +13,9 @@ with trips as not materialized (
 {%- if loaded('taxi_zone_shapes') %}
 
 trip_ends as (
-  select ends.*
-  from trips
-  cross join lateral (values (pickup_longitude, pickup_latitude), (dropoff_longitude, dropoff_latitude)) as ends (longitude, latitude)
-  where pickup_zone_id is null or dropoff_zone_id is null
+  select pickup_longitude as longitude, pickup_latitude as latitude from trips where pickup_zone_id is null
+  union all
+  select dropoff_longitude, dropoff_latitude from trips where dropoff_zone_id is null
 ),
 
 zones as materialized (
