@@ -1,6 +1,6 @@
 models:
   - name: crash_spots
-    description: One row per position off the highways that had a crash on a covered day.
+    description: One row per position off the highways that had a crash on a covered day, apart from isolated strays.
     columns:
       - { name: location_key, constraints: [{ type: primary_key }] }
       - { name: east_m, description: Metres east of the middle of the city. }

@@ -19,6 +19,7 @@ sources:
             description: The USAF and WBAN ids, run together.
             load:
               headers: [STATION]
+              code: true
               required: true
               extract: [{ from: [whole line], pattern: "^.{4}(.{11})" }]
           - name: observed_at
