@@ -17,7 +17,10 @@ export function withSnapshot<Result>(client: Client, read: (snapshot: Snapshot) 
   const rowsIf = async <Row>(relation: string, sql = `select * from ${relation}`) =>
     (await has(relation)) ? rows<Row>(sql) : [];
   return inTransaction(client, async () => {
-    await client.query("set transaction isolation level repeatable read, read only; set local work_mem = '128MB'");
+    await client.query("set transaction isolation level repeatable read, read only");
+
+    // Having no statistics for a CTE, the planner would sort millions of rows to join them to a calendar.
+    await client.query("set local work_mem = '256MB'; set local enable_mergejoin = off");
     return read({ rows, rowsIf, has });
   });
 }

@@ -32,7 +32,7 @@ const UNFILTERED = {
   borough: "All boroughs: the borough filter does not apply",
   year: "All years: the year filter does not apply",
 };
-const PRINT_WIDTHS = { wide: 880, narrow: 420 };
+const PRINT_WIDTHS = { wide: 1040, narrow: 495 };
 const NARROWEST = 240;
 const charts = new WeakMap<Element, Chart>();
 

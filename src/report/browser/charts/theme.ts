@@ -18,7 +18,8 @@ export const TIP = { fontSize: 12, lineWidth: 24, lineHeight: 1.25, textPadding:
 /** The labels down the left of a chart of rows. They wrap, and are cut short only past two lines. */
 export function rowLabels(labels: readonly string[], width: number) {
   const longest = Math.max(...labels.map((label) => label.length));
-  const margin = Math.min(longest * 7 + 14, width * 0.42);
+  const needed = longest * 7 + 14;
+  const margin = Math.min(needed, width * 0.42);
   const room = Math.floor((margin / 7) * 1.7);
   const shorten = (label = "") => (label.length > room ? `${label.slice(0, room - 1)}…` : label);
   return {
@@ -27,7 +28,7 @@ export function rowLabels(labels: readonly string[], width: number) {
     axis: Plot.axisY({
       tickSize: 0,
       tickPadding: 8,
-      lineWidth: (margin - 10) / 13,
+      lineWidth: margin < needed ? (margin - 10) / 12.5 : undefined,
       tickFormat: (index: number) => shorten(labels[index]),
     }),
   };
