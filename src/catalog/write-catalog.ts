@@ -15,7 +15,7 @@ export function writeCatalog(options: WarehouseOptions & PageOptions): Promise<s
     const hasDatabase = ownServerUrl(options) ?? readCredentials(stateDir(projectDir));
     if (!hasDatabase) return describeProject(whole, readProject(projectDir, { loaded: new Set() }), NOTHING_BUILT);
     return withWarehouse(options, async (warehouse) =>
-      describeProject(whole, await readLoadedProject(warehouse), await withSnapshot(warehouse.client, readRecords)),
+      describeProject(whole, await readLoadedProject(warehouse), await withSnapshot(warehouse, readRecords)),
     );
   });
 }

@@ -7,10 +7,11 @@ import { readNewYork } from "./queries/new-york.js";
 import { readBoston, readTaxis, readUsAccidents } from "./queries/subjects.js";
 
 /** Writes the dashboard of what is published, and returns its path. */
-export function writeReport({ client, projectDir, reporter }: Warehouse, { out }: PageOptions = {}): Promise<string> {
+export function writeReport(warehouse: Warehouse, { out }: PageOptions = {}): Promise<string> {
+  const { client, projectDir, reporter } = warehouse;
   reporter.progress("Reading the figures for the report");
   return writePage("report", { projectDir, out }, () =>
-    withSnapshot<ReportData>(client, async (snapshot) => ({
+    withSnapshot<ReportData>(warehouse, async (snapshot) => ({
       writtenAt: new Date().toISOString(),
       ledger: await readLedger(snapshot, client),
       newYork: await readNewYork(snapshot),

@@ -109,15 +109,16 @@ describe.skipIf(!CHROMIUM)("a report of awkward data", () => {
     );
   });
 
-  test("reads one snapshot, whatever is committed meanwhile", async () => {
-    const counts = await withWarehouse(project.options, ({ client }) =>
-      withSnapshot(client, async ({ rows }) => {
-        const before = await rows("select count(*) from audit.builds");
+  test("reads one snapshot on both connections, whatever is committed meanwhile", async () => {
+    const counts = await withWarehouse(project.options, (warehouse) =>
+      withSnapshot(warehouse, async (snapshot) => {
+        const countBuilds = ({ rows }) => rows("select count(*) from audit.builds");
+        const before = await countBuilds(snapshot);
         await project.query("insert into audit.builds (status) values ('failed')");
-        return [before, await rows("select count(*) from audit.builds")];
+        return [before, ...(await snapshot.both(countBuilds, countBuilds))];
       }),
     );
-    expect(counts).toEqual([[{ count: 1 }], [{ count: 1 }]]);
+    expect(counts).toEqual(Array(3).fill([{ count: 1 }]));
   });
 
   test("will not write over a file that is no web page", async () => {

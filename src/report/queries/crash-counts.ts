@@ -1,9 +1,7 @@
 import type { Snapshot } from "../../page/snapshot.js";
 import type { Calendar, NewYork, Places, Position } from "../data.js";
-import { INTERSECTIONS } from "./intersections.js";
 
-type CrashCounts = Pick<NewYork, "totals" | "trend" | "weekHours" | "factors" | "vehicles"> &
-  Pick<Places, "cells" | "intersections">;
+type CrashCounts = Pick<NewYork, "totals" | "trend" | "weekHours" | "factors" | "vehicles"> & Pick<Places, "cells">;
 
 const CASUALTIES = "count(*) as crashes, sum(injured) as injured, sum(killed) as killed";
 const SUMS = "sum(crashes) as crashes, sum(injured) as injured, sum(killed) as killed";
@@ -14,7 +12,6 @@ export async function readCrashCounts(
   step: Calendar["step"],
   cellSize: Position,
 ): Promise<CrashCounts | undefined> {
-  const isRanked = await snapshot.has("analytics.worst_intersections");
   const counts = {
     totals: TOTALS,
     trend: `select borough, year, date_trunc('${step}', crash_date::timestamp)::date as period, is_covered as "isCovered", ${SUMS}
@@ -27,7 +24,6 @@ export async function readCrashCounts(
     vehicles: byName("vehicle", "vehicle_type_name"),
     cells:
       "select borough, year, x, y, count(*) as crashes, sum(injured + killed) as hurt from crashes where x is not null group by 1, 2, 3, 4",
-    intersections: isRanked ? INTERSECTIONS : "select where false",
   };
   const columns = Object.entries(counts).map(
     ([name, sql]) => `(select coalesce(json_agg(found), '[]') from (${sql}) as found) as "${name}"`,
@@ -39,14 +35,13 @@ export async function readCrashCounts(
 // A time key is yyyymmddhh, with 99 for no hour. Taking it apart spares a join of every crash to dim_time.
 const crashes = ([width, height]: Position) => `
   places as materialized (
-    select location_key, borough, floor(longitude / ${width})::integer as x, floor(latitude / ${height})::integer as y,
-      case when location_type = 'intersection' then intersection end as intersection
+    select location_key, borough, floor(longitude / ${width})::integer as x, floor(latitude / ${height})::integer as y
     from gold.dim_location
   ),
   crashes as materialized (
     select time_key / 1000000 as year, time_key / 100 as day_key, time_key % 100 as hour,
       persons_injured as injured, persons_killed as killed, x, y,
-      primary_factor_key as factor_key, primary_vehicle_key as vehicle_key, is_exact_midnight, borough, intersection
+      primary_factor_key as factor_key, primary_vehicle_key as vehicle_key, is_exact_midnight, borough
     from gold.fact_collisions join places using (location_key)
   )`;
 

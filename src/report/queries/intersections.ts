@@ -1,14 +1,14 @@
 const RANKED = 10;
 
-// Reads the `crashes` of crash-counts.ts.
 // Single years are counted at the sites of the analysis, which gives crashes with no borough to a site of their name.
 export const INTERSECTIONS = `
   with sites as materialized (
     select * from analytics.worst_intersections where intersection is not null
   ),
   counts as (
-    select intersection, borough, year, count(*) as crashes, sum(injured) as injured, sum(killed) as killed
-    from crashes where intersection is not null group by 1, 2, 3
+    select intersection, borough, time_key / 1000000 as year,
+      count(*) as crashes, sum(persons_injured) as injured, sum(persons_killed) as killed
+    from gold.fact_collisions join gold.dim_location using (location_key) where location_type = 'intersection' group by 1, 2, 3
   ),
   namesakes as (
     select intersection, min(rank) as rank from sites group by intersection

@@ -1,8 +1,11 @@
 import type { Snapshot } from "../../page/snapshot.js";
-import type { NewYork } from "../data.js";
+import type { NewYork, Places } from "../data.js";
 import { readCalendar } from "./calendar.js";
 import { readCrashCounts } from "./crash-counts.js";
+import { INTERSECTIONS } from "./intersections.js";
 import { chooseCellSize, readOutlines } from "./map.js";
+
+type Answers = Pick<NewYork, "claims" | "weather" | "streetChanges"> & Pick<Places, "intersections" | "outlines">;
 
 const STAR = ["fact_collisions", "dim_time", "dim_location", "dim_factor", "dim_vehicle"];
 
@@ -26,13 +29,19 @@ const STUDIED_SITES = `
 export async function readNewYork(snapshot: Snapshot): Promise<NewYork | undefined> {
   for (const table of STAR) if (!(await snapshot.has(`gold.${table}`))) return undefined;
   const [calendar, cellSize] = [await readCalendar(snapshot), await chooseCellSize(snapshot)];
-  const found = await readCrashCounts(snapshot, calendar.step, cellSize);
+  const [found, { intersections, outlines, ...answers }] = await snapshot.both(
+    (first) => readCrashCounts(first, calendar.step, cellSize),
+    readAnswers,
+  );
   if (!found?.totals.length) return undefined;
-  const { cells, intersections, ...counts } = found;
+  const { cells, ...counts } = found;
+  return { ...counts, ...answers, calendar, places: { cellSize, cells, intersections, outlines } };
+}
+
+async function readAnswers(snapshot: Snapshot): Promise<Answers> {
   return {
-    ...counts,
-    calendar,
-    places: { cellSize, cells, intersections, outlines: await readOutlines(snapshot) },
+    intersections: await snapshot.rowsIf("analytics.worst_intersections", INTERSECTIONS),
+    outlines: await readOutlines(snapshot),
     claims: await snapshot.rowsIf("gold.fact_claims", CLAIMS),
     weather: await snapshot.rowsIf("analytics.weather_effects"),
     streetChanges: {
