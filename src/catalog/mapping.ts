@@ -19,7 +19,7 @@ function describeRules({ rules }: SourceColumn): string[] {
     rules.required && "required",
     rules.preamble !== undefined && `from the preamble's ${rules.preamble}`,
     rules.unit_of !== undefined && `the unit in the header of ${rules.unit_of}`,
-    ...rules.extract.map(({ from }) => `or taken from ${from.join(" or ")}`),
+    rules.extract.length > 0 && `or taken from ${[...new Set(rules.extract.flatMap(({ from }) => from))].join(", ")}`,
     rules.min !== undefined && `at least ${rules.min}`,
     rules.max !== undefined && `at most ${rules.max}`,
     rules.digits !== undefined && `${rules.digits} digits`,

@@ -65,7 +65,7 @@ describe.skipIf(!CHROMIUM)("the catalog", () => {
     expect((await cells(page, ".tests")).map((row) => row.slice(2))).toContainEqual(["warns", "warn\n1 row, build 1"]);
     expect(await page.locator("pre").allTextContents()).toEqual([
       FILES["models/sign_list.sql"],
-      expect.stringContaining('from "silver"."signs"'),
+      expect.stringContaining('from "gold"."signs"'),
     ]);
     expect(await page.locator("img").count()).toBe(0);
   });

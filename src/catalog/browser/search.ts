@@ -2,13 +2,14 @@ import { el } from "../../page/browser/dom.js";
 import type { Entry } from "../data.js";
 import { addressOf, LAYERS, layerOf } from "./links.js";
 
-/** The entries in which every word occurs: in a name, a description, a column or a header spelling. */
+/** The entries with a name, description, column or header spelling that holds every word. */
 export function search(entries: readonly Entry[], query: string): Entry[] {
   const words = query.toLowerCase().split(/\s+/);
   return entries.filter(({ name, relation, description, columns }) => {
     const parts = columns.flatMap((column) => [column.name, column.description, ...(column.mapping?.headers ?? [])]);
-    const text = [name, relation, description, ...parts].join("\n").toLowerCase();
-    return words.every((word) => text.includes(word));
+    return [name, relation, description, ...parts].some((text) =>
+      words.every((word) => text.toLowerCase().includes(word)),
+    );
   });
 }
 

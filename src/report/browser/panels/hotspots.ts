@@ -59,6 +59,7 @@ export function hotspots(selection: Selection): Panel {
       hasMap &&
         unplaced > 0 &&
         `Not on the map, for want of a position: ${crashCount(unplaced)} (${share(unplaced, crashes)}). They count everywhere else.`,
+      hasMap && pins.length < ranked.length && "A listed intersection with no recorded position has no marker.",
       !hasMap && `There is no map, because these crashes have no positions. ${FETCH}`,
       hasMap &&
         data.places.outlines.length === 0 &&
