@@ -14,7 +14,7 @@ const DAYS = 5094;
 export async function prepareFiles(dir, givenFile, rowCount) {
   const path = (name) => join(dir, `${name}.csv`);
   const demo = join(dir, "demo");
-  await writeDemoFiles(demo);
+  if (!givenFile) await writeDemoFiles(demo);
   const full = givenFile ?? (await write(path("full"), generateCrashes(demo, rowCount)));
   let rows = -1;
   for await (const _ of linesOf(full)) rows++;
@@ -35,7 +35,7 @@ export async function prepareFiles(dir, givenFile, rowCount) {
       "NUMBER OF PERSONS INJURED": Number(row["NUMBER OF PERSONS INJURED"]) + 1,
     })),
   );
-  return { full, tenth, day, changed, demo, rows, bytes: statSync(full).size };
+  return { full, tenth, day, changed, rows, bytes: statSync(full).size };
 }
 
 function linesOf(path) {

@@ -20,7 +20,8 @@ const options = new Command("npm run bench --")
   .option("--runs <count>", "how often to run each work", Number, 3)
   .option("--plain <sql>", "a psql script that reads the file from standard input (default: peers/plain.sql)")
   .option("--python <program>", "a Python that has the peers installed", "python3")
-  .option("--zones <geojson>", "taxi zone polygons (default: the demo's)")
+  .option("--zones <geojson>", "taxi zone polygons (default: generated)")
+  .option("--subjects <dir>", "where to keep the generated taxi and US files from run to run")
   .addOption(
     new Option("--only <works...>", "what to run").choices(Object.keys(ALL)).default(
       Object.keys(ALL).filter((name) => !ON_REQUEST.includes(name)),

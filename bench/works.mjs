@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../dist/package-root.js";
 import { query } from "./databases.mjs";
@@ -15,8 +16,14 @@ function roadsafe({ dir }, url, name, ...args) {
 function alone(name, argsOf) {
   return (bench) =>
     bench.withDatabase(async function* (url) {
-      yield await roadsafe(bench, url, name, ...(await argsOf(bench)));
+      yield await roadsafe(bench, url, name, ...argsOf(bench));
     });
+}
+
+function generated({ dir, subjects = dir }, name) {
+  const generator = join(packageRoot, "bench", "generate-subjects.mjs");
+  if (!existsSync(join(subjects, name))) execFileSync(process.execPath, [generator, subjects, name]);
+  return join(subjects, name);
 }
 
 /** What a night's rest does for a warehouse: autovacuum and a checkpoint. */
@@ -66,13 +73,12 @@ export const WORKS = {
   ),
 
   zones: afterFirstBuild(async function* (bench, url) {
-    const { demo } = bench.files;
-    const polygons =
-      bench.zones ??
-      join(
-        demo,
-        readdirSync(demo).find((name) => /zone.*json/.test(name)),
-      );
-    yield await roadsafe(bench, url, "placing every crash in a zone", "build", polygons);
+    const polygons = bench.zones ?? generated(bench, "taxi_zones.geojson");
+    yield await roadsafe(bench, url, "placing every crash in a zone", "build", polygons, "--select", "+dim_location");
+    yield await roadsafe(bench, url, "the rest of that build", "build");
   }),
+
+  taxis: alone("3 million taxi trips, Parquet", (bench) => ["build", generated(bench, "yellow_2023-01.parquet")]),
+
+  accidents: alone("3.5 million US accidents", (bench) => ["build", generated(bench, "us_accidents.csv")]),
 };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CHROMIUM, cells, overflow, useBrowser } from "../support/browser.js";
-import { createProject } from "../support/project.js";
+import { demoProject } from "../support/demo.js";
 import { figure, filter, numbers, text, tiles } from "./panels.js";
 
 const STAR = "gold.fact_collisions join gold.dim_time using (time_key) join gold.dim_location using (location_key)";
@@ -15,8 +15,8 @@ describe.skipIf(!CHROMIUM)("the demo's report", () => {
   const figures = (table, ...columns) => table.map((row) => columns.map((column) => figure(row[column])));
 
   beforeAll(async () => {
-    project = await createProject();
-    demo = await project.run(["demo", "demo"]);
+    project = await demoProject();
+    demo = project.demo;
     page = await open(join(project.dir, "demo", "report.html"));
   });
 

@@ -13,12 +13,16 @@ if (!CHROMIUM) console.warn("No Chromium on PATH: the tests of the report and th
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
+export function launchChromium() {
+  return chromium.launch({ executablePath: CHROMIUM, args: QUIET });
+}
+
 /** Gives a suite a way to open files. Any console message, script error or request fails the test. */
 export function useBrowser() {
   let browser;
   const faults = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: CHROMIUM, args: QUIET });
+    browser = await launchChromium();
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
   afterAll(() => browser?.close());

@@ -1,0 +1,80 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { crashCsv, manyCrashes } from "../support/crashes.js";
+import { createProject, scratchDir, startCli } from "../support/project.js";
+
+describe("a project from init", () => {
+  let project;
+  let built;
+  beforeAll(async () => {
+    project = await createProject({ "data/raw/crashes.csv": crashCsv([...manyCrashes(30), { id: 31, date: "soon" }]) });
+    await project.run(["init"]);
+    built = await project.run(["build", "--json", "--log-format", "json"]);
+  });
+
+  it("builds its example, with the result on standard output and JSON logs on standard error", () => {
+    const { status, loads, models, tests } = JSON.parse(built.stdout);
+    expect([built.status, status, loads[0].rowsRejected]).toEqual([0, "published", 1]);
+    expect(models.find(({ name }) => name === "night_crashes")).toMatchObject({ status: "built", rowCount: 1 });
+    expect(tests.find(({ name }) => name === "night_crashes_are_among_all_crashes").status).toBe("pass");
+    expect(built.stderr.trim().split("\n").map(JSON.parse)).toContainEqual(expect.objectContaining({ rowsLoaded: 30 }));
+  });
+
+  it("ends a build with its totals and what to try next", async () => {
+    expect((await project.run(["build"])).stdout).toMatch(
+      /0 built[\s\S]*30 collisions, 25 persons injured[\s\S]*Try next/,
+    );
+  });
+
+  it("lists and prints analyses", async () => {
+    expect((await project.run(["analyze"])).stdout).toMatch(/^crashes_by_borough +Crashes by borough\.$/m);
+    const all = JSON.parse((await project.run(["analyze", "--all", "--format", "json"])).stdout);
+    expect(all.summary).toMatchObject([{ crashes: 30, claims_basis: "simulated" }]);
+    expect(await project.run(["analyze", "borough"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("crashes_by_borough"),
+    });
+    expect((await project.run(["analyze", "us_accidents_by_hour"])).stderr).toMatch(
+      /needs data that is not loaded: us_accidents/,
+    );
+  });
+
+  it("says in its status what is loaded but not published", async () => {
+    await project.run(["load", project.write("more.csv", crashCsv([{ id: 40 }]))]);
+    const { stdout } = await project.run(["status"]);
+    expect(stdout).toMatch(
+      /nyc_collisions .* 2 .* 32 .* 1 [\s\S]*Where the rows went[\s\S]*Not published yet: changes to nyc_collisions/,
+    );
+  });
+
+  it("publishes nothing when a file is refused", async () => {
+    expect((await project.run(["build", project.write("page.csv", "<!doctype html><html></html>")])).status).toBe(2);
+    expect(await project.value("select count(*) from gold.fact_collisions")).toBe("30");
+  });
+
+  it("refuses to take the demo", async () => {
+    expect(await project.run(["demo", "."])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("holds a real project"),
+    });
+  });
+});
+
+it("lists and compiles models without a database", async () => {
+  const cwd = scratchDir();
+  const run = (...args) => startCli(args, { cwd }).done;
+  expect((await run("ls", "--select", "1+dim_time")).stdout).toBe("calendar_days\ndim_time\n");
+  expect((await run("compile", "-s", "dim_time")).stdout).toContain('from "silver"."calendar_days"');
+  expect(existsSync(join(cwd, ".roadsafe"))).toBe(false);
+});
+
+it.each([[["biuld"]], [["build", "--threads", "none"]], [["ls", "--vars", "[1"]], [["status", "-C", "nowhere"]]])(
+  "%j is bad usage, with no stack trace",
+  async (args) => {
+    expect(await startCli(args, { cwd: scratchDir() }).done).toMatchObject({
+      status: 2,
+      stderr: expect.not.stringMatching(/\n\s+at /),
+    });
+  },
+);
