@@ -1,9 +1,11 @@
 import { qualify } from "../db/sql.js";
 import { BuildError } from "../errors.js";
+import { once } from "../once.js";
 import { checkModels } from "./check-models.js";
 import { declaredTests, readSqlTests, withDistinctNames } from "./data-tests.js";
 import { type ProjectFile, readProjectFiles } from "./files.js";
 import { checkReferences, inDependencyOrder } from "./graph.js";
+import { withoutIdleSubjects } from "./idle-subjects.js";
 import { type DraftModel, documentation, type Reading, readModels } from "./models.js";
 import { type DataTest, isModel, lookUp, type Model, type Node, type Project, type Source } from "./nodes.js";
 import { readProperties } from "./properties.js";
@@ -21,8 +23,26 @@ export interface ProjectOptions {
 const DOCS_BLOCK = /\{%-?\s*docs\s+(\w+)\s*-?%\}(.*?)\{%-?\s*enddocs\s*-?%\}/gs;
 
 /** Reads the packaged models and the project folder's own into one checked graph. */
-export function readProject(projectDir: string, { vars, loaded }: ProjectOptions = {}): Project {
-  const files = sortFiles(readProjectFiles(projectDir, /\.(sql|csv|ya?ml|md|py)$/));
+export function readProject(projectDir: string, options: ProjectOptions = {}): Project {
+  const files = readProjectFiles(projectDir, /\.(sql|csv|ya?ml|md|py)$/);
+  const readAll = once(() => readGraph(projectDir, files, options));
+  if (!options.loaded) return readAll();
+  try {
+    const lean = readGraph(projectDir, withoutIdleSubjects(files, options.loaded), options);
+    return {
+      ...lean,
+      get dormant() {
+        return readAll().dormant;
+      },
+    };
+  } catch {
+    // A project's own model may refer to one that was left out. Any other fault comes up again.
+    return readAll();
+  }
+}
+
+function readGraph(projectDir: string, allFiles: readonly ProjectFile[], { vars, loaded }: ProjectOptions): Project {
+  const files = sortFiles(allFiles);
   const settings = readSettings(projectDir);
   const docs = new Map(
     files.docs.flatMap(({ text }) =>

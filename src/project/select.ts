@@ -29,11 +29,12 @@ function intersection(project: Project, text: string): string[] {
   return first.filter((name) => others.every((names) => names.includes(name)));
 }
 
-function expand({ nodes, dormant }: Project, selector: string): Set<string> {
+function expand(project: Project, selector: string): Set<string> {
+  const { nodes } = project;
   const [, above, pattern = "", below] = selector.match(/^(?:(\d*)\+)?(.*?)(?:\+(\d*))?$/) ?? [];
   const matches = matcher(pattern);
   const start = [...nodes.values()].filter(matches).map(({ name }) => name);
-  if (start.length === 0 && ![...dormant.values()].some(({ model }) => matches(model))) {
+  if (start.length === 0 && ![...project.dormant.values()].some(({ model }) => matches(model))) {
     throw new UsageError(`Nothing matches the selector ${selector}. "roadsafe ls" lists the models.`);
   }
   const depth = (digits?: string) => (digits === "" ? undefined : Number(digits ?? 0));

@@ -79,3 +79,10 @@ it("leaves a model, its readers and their tests out until its source has data", 
   expect(has(read(files, { loaded: new Set() }))).toEqual([false, false]);
   expect(has(read(files, { loaded: new Set(["claims"]) }))).toEqual([true, true]);
 });
+
+it("reads a subject with no data only when a project's own model refers to it", () => {
+  const loaded = new Set(["nyc_collisions"]);
+  expect(read({}, { loaded }).nodes.has("staging.us_accidents")).toBe(false);
+  expect(read({}, { loaded }).dormant.has("trip_fact")).toBe(true);
+  expect(read({ "models/mine.sql": "{{ ref('trip_fact') }}" }, { loaded }).dormant.has("mine")).toBe(true);
+});

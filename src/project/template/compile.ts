@@ -64,17 +64,24 @@ export function createEnvironment(globals: Readonly<Record<string, unknown>>): n
   return environment;
 }
 
+// A stream or a scheduler reads the same templates for every build.
+const compiled = new Map<string, unknown>();
+
 export function compileTemplate(
   environment: nunjucks.Environment,
   path: string,
   source: string,
   { isMarked = false } = {},
 ): CompiledTemplate {
-  const root = rewrite(parser.parse(translateTags(source)));
-  if (isMarked) markText(root, source, { offset: 0 });
-  const generator = new compiler.Compiler(path, true);
-  generator.compile(root);
-  return new Template({ type: "code", obj: new Function(generator.getCode())() }, environment, path);
+  const key = JSON.stringify([source, isMarked]);
+  if (!compiled.has(key)) {
+    const root = rewrite(parser.parse(translateTags(source)));
+    if (isMarked) markText(root, source, { offset: 0 });
+    const generator = new compiler.Compiler(path, true);
+    generator.compile(root);
+    compiled.set(key, new Function(generator.getCode())());
+  }
+  return new Template({ type: "code", obj: compiled.get(key) }, environment, path);
 }
 
 function translateTags(source: string): string {

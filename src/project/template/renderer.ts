@@ -1,5 +1,6 @@
 import { locate, showPosition } from "../../db/sql-error.js";
 import { BuildError, messageOf, RoadsafeError } from "../../errors.js";
+import { once } from "../../once.js";
 import type { ProjectFile } from "../files.js";
 import { type CompiledTemplate, compileTemplate, createEnvironment, MARK } from "./compile.js";
 import { dbtFunctions, type ProjectFacts, type Scope } from "./dbt-functions.js";
@@ -99,12 +100,4 @@ function explainFaults<Result>(file: ProjectFile, work: () => Result): Result {
       text === undefined ? `${file.path}: ${reason}` : `${file.path}:${line}: ${reason}\n${line} | ${text}`,
     );
   }
-}
-
-function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
 }
