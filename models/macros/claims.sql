@@ -15,7 +15,8 @@
 
   select
     *,
-    md5({{ claims_seed() }} || ':' || collision_id::text)::uuid::text as claim_id,
+    -- A hash and then the id itself: unique, and several times quicker than md5.
+    encode(int8send({{ claim_hash('id') }}) || int8send(collision_id), 'hex')::uuid::text as claim_id,
     (cents * 0.01)::numeric(14, 2) as claim_amount,
     case when is_open then 'OPEN' else 'CLOSED' end as claim_status,
     floor(case
@@ -30,8 +31,9 @@
 
 {# The same for a given crash, seed and purpose on every build, and uniform from 0 up to 1. #}
 {% macro claim_draw(purpose) -%}
-  ((hashint8extended(collision_id, hashtextextended({{ claims_seed() }} || '{{ purpose }}', 0)) & 4294967295)
-    / 4294967296::float8)
+  (({{ claim_hash(purpose) }} & 4294967295) / 4294967296::float8)
 {%- endmacro %}
 
-{% macro claims_seed() %}'{{ var('claims_seed', 1) | string | replace("'", "''") }}'{% endmacro %}
+{% macro claim_hash(purpose) -%}
+  hashint8extended(collision_id, hashtextextended('{{ var('claims_seed', 1) | string | replace("'", "''") }} {{ purpose }}', 0))
+{%- endmacro %}

@@ -1,7 +1,5 @@
-{{ config(materialized='incremental', unique_key='factor_key', accumulates='collisions') }}
-
 with spellings as (
-  {{ distinct_spellings(ref('collisions'), 'contributing_factor') }}
+  select spelling from {{ ref('reported_spellings') }} where kind = 'factor'
 )
 
 select

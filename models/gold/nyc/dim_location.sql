@@ -8,9 +8,9 @@ with places as (
 ),
 
 spellings as (
-  select on_street_name as spelling from places
+  select distinct on_street_name as spelling from places
   union
-  select cross_street_name from places
+  select distinct cross_street_name from places
 ),
 
 streets as (

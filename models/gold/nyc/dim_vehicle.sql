@@ -1,7 +1,5 @@
-{{ config(materialized='incremental', unique_key='vehicle_key', accumulates='collisions') }}
-
 with spellings as (
-  {{ distinct_spellings(ref('collisions'), 'vehicle_type') }}
+  select spelling from {{ ref('reported_spellings') }} where kind = 'vehicle'
 ),
 
 classified as (

@@ -66,7 +66,7 @@ export class Candidates {
     });
   }
 
-  /** Models that many others wait for go first, and all go before keys and tests. */
+  /** Models that many others wait for go first, and all go before tests and most keys. */
   private priorityOf({ name }: Model): number {
     const readers = (input: string) =>
       this.selected.filter(({ dependsOn }) => dependsOn.includes(input)).map((model) => model.name);

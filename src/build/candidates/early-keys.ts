@@ -58,8 +58,17 @@ export class EarlyKeys {
     return attempt;
   }
 
+  /** A table's foreign keys can only be added one after another, so that chain starts first, with what it waits for. */
+  private priorityOf(model: Model): number {
+    const isInChain = this.candidates.selected.some((child) => {
+      const parents = child.keys.flatMap((key) => (key.kind === "foreign" ? key.parent : []));
+      return parents.length > 1 && (child === model || parents.includes(model.name));
+    });
+    return isInChain ? Number.MAX_SAFE_INTEGER : 0;
+  }
+
   private attempt(model: Model, sql: string): Promise<boolean> {
-    return this.context.pool.run(`adding keys to ${labelOf(model)}`, 0, async (client) => {
+    return this.context.pool.run(`adding keys to ${labelOf(model)}`, this.priorityOf(model), async (client) => {
       try {
         await client.query(sql);
         return true;

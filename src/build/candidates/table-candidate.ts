@@ -58,7 +58,11 @@ function wholeQuery({ model, inputs }: Step): Query {
 }
 
 async function buildNew(step: Step): Promise<Outcome> {
+  // Everything else waits for a model that reads staging, so the other cores are free to work out its rows.
+  const readsSource = [...step.inputs.values()].some(({ node }) => node.kind === "source");
+  if (readsSource) await step.client.query("set parallel_tuple_cost = 0");
   const { table, ...built } = await buildRows(step, wholeQuery(step), true);
+  if (readsSource) await step.client.query("reset parallel_tuple_cost");
   return { ...built, status: "built", action: "move", next: table };
 }
 
