@@ -9,7 +9,7 @@
   group by {{ keys }}
 {%- endmacro %}
 
-{# Adds up rows of crashes_by. #}
+{# Adds up rows of crashes_by, or of a totals table. #}
 {% macro crash_totals() -%}
   sum(crashes)::bigint as crashes,
   sum(persons_injured)::bigint as persons_injured,
@@ -39,7 +39,7 @@
   end
 {%- endmacro %}
 
-{# Over dim_time joined to crashes_by. Days that the files do not cover count on neither side. #}
+{# Over dim_time joined to totals_by_hour. Days that the files do not cover count on neither side. #}
 {% macro crashes_per_day() -%}
   round(sum(crashes) filter (where is_covered) / nullif(count(distinct crash_date) filter (where is_covered), 0), 1)
 {%- endmacro %}

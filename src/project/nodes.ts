@@ -61,6 +61,8 @@ export type Check =
   | ({ readonly kind: "relationship"; readonly model: string; readonly columns: readonly string[] } & Parent)
   | { readonly kind: "query"; readonly template: Template; readonly sql: string };
 
+export type RowCheck = Extract<Check, { kind: "rows" }>;
+
 export interface DataTest {
   readonly name: string;
   readonly description: string;

@@ -159,3 +159,14 @@ it("stays incremental while a looked-up dimension only grows", async () => {
   const changed = await build({ ...project.options, select });
   expect([statusOf(changed, "classes"), await classes()]).toEqual(["built", ["Car", "Car"]]);
 });
+
+it("keeps a warning's count right as its rows come and go", async () => {
+  const project = await createProject();
+  const odd = (id) => ({ id, injured: 2, motoristsInjured: 1 });
+  const count = async (name, crashes) =>
+    (await buildWith(project, name, crashCsv(crashes), { select: ["collisions"] })).tests.find(
+      (test) => test.name === "totals_match_their_parts",
+    ).failures;
+  expect(await count("1.csv", [odd(1), odd(2), { id: 3 }])).toBe(2);
+  expect(await count("2.csv", [{ id: 1 }, { ...odd(2), time: "9:00" }, odd(3), odd(4)])).toBe(3);
+});

@@ -2,9 +2,9 @@ select
   hour,
   {{ crash_totals() }},
   {{ share('sum(crashes)') }} as percent_of_crashes,
-  coalesce(sum(crashes) filter (where is_exact_midnight), 0)::bigint as crashes_at_exact_midnight,
+  sum(crashes_at_exact_midnight)::bigint as crashes_at_exact_midnight,
   {{ midnight_note() }} as note
-from ({{ crashes_by('time_key, is_exact_midnight') }}) as crashes
+from {{ ref('totals_by_hour') }}
 join {{ ref('dim_time') }} using (time_key)
 group by hour
 order by hour

@@ -4,7 +4,7 @@ with months as (
     {{ crash_totals() }},
     count(distinct crash_date) filter (where is_covered) as days_covered
   from {{ ref('dim_time') }}
-  left join ({{ crashes_by('time_key') }}) as crashes using (time_key)
+  left join {{ ref('totals_by_hour') }} using (time_key)
   group by 1
   having sum(crashes) > 0
 ),

@@ -2,7 +2,7 @@ select
   borough,
   zip_code,
   {{ crash_totals() }}
-from ({{ crashes_by('location_key') }}) as crashes
+from {{ ref('totals_by_location') }}
 join {{ ref('dim_location') }} using (location_key)
 where zip_code is not null
 group by borough, zip_code

@@ -7,7 +7,6 @@ with claims as (
       primary_vehicle_key as vehicle_key,
       {{ claim_moments() }}
     from {{ ref('fact_claims') }}
-    join {{ ref('fact_collisions') }} using (collision_id)
     group by primary_vehicle_key
   ) as by_key
   join {{ ref('dim_vehicle') }} using (vehicle_key)

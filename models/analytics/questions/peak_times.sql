@@ -1,13 +1,4 @@
-with counts as (
-  select
-    time_key,
-    count(*) as crashes,
-    count(*) filter (where is_exact_midnight) as crashes_at_exact_midnight
-  from {{ ref('fact_collisions') }}
-  group by time_key
-),
-
-cells as (
+with cells as (
   select
     day_of_week,
     day_name,
@@ -18,7 +9,7 @@ cells as (
     -- Days differ by more than chance, which widens the interval.
     greatest(var_samp(coalesce(crashes, 0)) / nullif(avg(coalesce(crashes, 0)), 0), 1)::float8 as dispersion
   from {{ ref('dim_time') }}
-  left join counts using (time_key)
+  left join {{ ref('totals_by_hour') }} using (time_key)
   where is_covered and hour is not null
   group by day_of_week, day_name, hour
 ),

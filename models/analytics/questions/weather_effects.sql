@@ -19,7 +19,6 @@ claims as (
       covered_hours.weather_key,
       {{ claim_moments() }}
     from {{ ref('fact_claims') }}
-    join {{ ref('fact_collisions') }} using (collision_id)
     join covered_hours using (time_key)
     group by covered_hours.weather_key
   ) as by_key

@@ -26,5 +26,8 @@ select
   persons_killed,
   total_persons_affected,
   severity_category,
-  {{ not loaded('claims') }} as is_synthetic
+  {{ not loaded('claims') }} as is_synthetic,
+  time_key,
+  location_key,
+  primary_vehicle_key
 from claims

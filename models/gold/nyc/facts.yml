@@ -98,6 +98,9 @@ models:
       - total_persons_affected
       - severity_category
       - { name: is_synthetic, description: True for a simulated claim. }
+      - { name: time_key, description: "The crash's date and hour, copied from fact_collisions." }
+      - { name: location_key, description: "The crash's place, copied from fact_collisions." }
+      - { name: primary_vehicle_key, description: "The crash's first vehicle, copied from fact_collisions." }
 
   - name: unmatched_claims
     description: One row per loaded claim whose crash is not loaded. It moves to fact_claims once the crash is.

@@ -1,19 +1,20 @@
 {{ config(materialized='view') }}
 
-{%- set harm -%}
-  ({{ var('harm_per_crash', 1) }}::float8 + {{ var('harm_per_injury', 10) }}::float8 * persons_injured
-    + {{ var('harm_per_death', 100) }}::float8 * persons_killed)
-{%- endset %}
+{%- set per_crash = var('harm_per_crash', 1) ~ '::float8' %}
+{%- set per_injury = var('harm_per_injury', 10) ~ '::float8' %}
+{%- set per_death = var('harm_per_death', 100) ~ '::float8' %}
 
 with locations as (
   select
     location_key,
-    count(*)::integer as crashes,
-    sum(persons_injured)::integer as persons_injured,
-    sum(persons_killed)::integer as persons_killed,
-    sum({{ harm }} * {{ harm }}) as squared_harm
-  from {{ ref('fact_collisions') }}
-  group by location_key
+    crashes::integer,
+    persons_injured::integer,
+    persons_killed::integer,
+    -- Each crash's harm squared, multiplied out.
+    {{ per_crash }} ^ 2 * crashes + {{ per_injury }} ^ 2 * injured_squared + {{ per_death }} ^ 2 * killed_squared
+      + 2 * {{ per_crash }} * ({{ per_injury }} * persons_injured + {{ per_death }} * persons_killed)
+      + 2 * {{ per_injury }} * {{ per_death }} * injured_times_killed as squared_harm
+  from {{ ref('totals_by_location') }}
 ),
 
 reported as materialized (
@@ -69,7 +70,6 @@ select
   crashes,
   persons_injured,
   persons_killed,
-  {{ var('harm_per_crash', 1) }}::float8 * crashes + {{ var('harm_per_injury', 10) }}::float8 * persons_injured
-    + {{ var('harm_per_death', 100) }}::float8 * persons_killed as harm,
+  {{ per_crash }} * crashes + {{ per_injury }} * persons_injured + {{ per_death }} * persons_killed as harm,
   squared_harm
 from merged

@@ -1,6 +1,7 @@
 -- The hour that the clocks repeat in autumn is one row, of two hours.
 with clock_hours as (
   select distinct on (time_key)
+    time_key,
     local_date as crash_date,
     hour,
     weather_key,
@@ -22,7 +23,7 @@ exposure as materialized (
   from clock_hours
   join {{ ref('calendar_days') }} using (crash_date)
   join {{ ref('dim_weather') }} using (weather_key)
-  left join {{ ref('collision_hours') }} as counts using (crash_date, hour)
+  left join {{ ref('totals_by_hour') }} as counts using (time_key)
   where is_covered
 ),
 

@@ -74,10 +74,10 @@ models:
   - name: reported_spellings
     description: One row per spelling of a vehicle type or a contributing factor.
     constraints:
-      - {type: primary_key, columns: [kind, spelling]}
+      - { type: primary_key, columns: [kind, spelling] }
     columns:
-      - {name: kind, description: vehicle or factor.}
-      - {name: spelling, description: The spelling in upper case.}
+      - { name: kind, description: vehicle or factor. }
+      - { name: spelling, description: The spelling in upper case. }
 
   - name: reported_claims
     description: One row per claim in the loaded claims files, in its latest version.

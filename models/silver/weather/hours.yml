@@ -19,16 +19,6 @@ models:
       - has_precipitation
       - precip_category
 
-  - name: collision_hours
-    description: One row per New York clock hour that had a crash.
-    constraints:
-      - { type: primary_key, columns: [crash_date, hour] }
-    columns:
-      - crash_date
-      - hour
-      - crashes
-      - casualty_crashes
-
 unit_tests:
   - name: an_hour_takes_its_routine_report_and_a_modelled_hour_is_the_one_just_ended
     model: station_hours

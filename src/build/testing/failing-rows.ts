@@ -1,5 +1,5 @@
 import { type Client, queryRows } from "../../db/client.js";
-import type { Check, DataTest } from "../../project/nodes.js";
+import type { Check, DataTest, RowCheck } from "../../project/nodes.js";
 import type { TestState } from "../published-state.js";
 import type { Query } from "../scratch.js";
 import { blame, templateQuery, wrapQuery } from "../template-query.js";
@@ -27,7 +27,7 @@ export function failingRowsQuery(test: DataTest, relation: (name: string) => str
   }
 }
 
-function rowsSql({ failsWhen, groupBy }: Extract<Check, { kind: "rows" }>, rows: string): string {
+function rowsSql({ failsWhen, groupBy }: RowCheck, rows: string): string {
   const failing = `from ${rows} as tested where ${failsWhen}`;
   return groupBy ? `select ${groupBy}, count(*) as row_count ${failing} group by 1` : `select * ${failing}`;
 }

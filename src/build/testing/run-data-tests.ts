@@ -1,14 +1,15 @@
+import type { Client } from "../../db/client.js";
 import { fingerprint } from "../../db/sql.js";
-import { type DataTest, lookUp } from "../../project/nodes.js";
+import { type DataTest, lookUp, type RowCheck } from "../../project/nodes.js";
 import type { Candidates } from "../candidates/build-candidates.js";
-import { type BuildContext, type Inputs, versionsOf } from "../candidates/candidate.js";
+import { type BuildContext, type Candidate, changeSince, type Inputs, versionsOf } from "../candidates/candidate.js";
 import type { EarlyKeys } from "../candidates/early-keys.js";
 import { allFinished } from "../pool.js";
 import { isSameProvenance, type TestState } from "../published-state.js";
 import type { TestResult } from "../result.js";
 import { type Findings, failingRowsQuery, findFailures, NO_FINDINGS } from "./failing-rows.js";
 import { countRowFailures } from "./row-checks.js";
-import { changedRowsQuery, newRowsFor } from "./shortcuts.js";
+import { addsUp, changedRowsQuery } from "./shortcuts.js";
 import { verdictOn } from "./verdict.js";
 
 export interface TestOutcome {
@@ -20,7 +21,7 @@ const TEST_PRIORITY = -1;
 
 /** Tests the candidates, each test as soon as its inputs are ready, and reading no more than what changed demands. */
 export class DataTests {
-  private readonly scans = new Map<string, Promise<Map<DataTest, number | undefined>>>();
+  private readonly scans = new Map<string, Promise<number[]>>();
 
   constructor(
     private readonly context: BuildContext,
@@ -55,7 +56,8 @@ export class DataTests {
   private async examine(test: DataTest, inputs: Inputs): Promise<Findings & { seconds: number }> {
     const { check, provedBy } = test;
     if (provedBy && (await this.keys.isInPlace(provedBy))) return { ...NO_FINDINGS, seconds: 0 };
-    const scanned = check.kind === "rows" ? await this.scan(test, check.model, inputs) : undefined;
+    const scanned =
+      check.kind === "rows" ? await this.countFailingRows(test, check, lookUp(inputs, check.model)) : undefined;
     if (scanned === 0) return { ...NO_FINDINGS, seconds: 0 };
 
     return this.context.pool.run(`testing ${test.dependsOn[0] ?? test.name}`, TEST_PRIORITY, async (client) => {
@@ -76,27 +78,24 @@ export class DataTests {
     });
   }
 
-  /** Row-by-row tests that need the same rows of a model share one scan of them. */
-  private async scan(test: DataTest, model: string, inputs: Inputs): Promise<number | undefined> {
-    const candidate = lookUp(inputs, model);
-    const rowsFor = (other: DataTest) => {
-      const passed = this.lastCleanResult(other);
-      return (passed && newRowsFor(candidate, passed)) ?? candidate.next;
-    };
-    const rows = rowsFor(test);
+  /** From the last count and the rows that came and went since, where that is sound, and else from all rows. */
+  private async countFailingRows(test: DataTest, check: RowCheck, model: Candidate): Promise<number | undefined> {
+    const before = this.lastResult(test);
+    const change = before && changeSince(model, before.inputs[check.model]);
+    if (!change || !addsUp(check, test.config.where, before)) return this.scan(test, check.model, model.next);
+    const added = await this.scan(test, check.model, change.added);
+    const removed = before.failures > 0 ? await this.scan(test, check.model, change.removed) : 0;
+    return added === undefined || removed === undefined ? undefined : before.failures + added - removed;
+  }
+
+  /** All the row-by-row tests of a model share one scan of the same rows. */
+  private async scan(test: DataTest, model: string, rows: string): Promise<number | undefined> {
+    const group = this.tests.filter(({ check }) => check.kind === "rows" && check.model === model);
     if (!this.scans.has(rows)) {
-      const group = this.tests.filter(
-        (other) => other.check.kind === "rows" && other.check.model === model && rowsFor(other) === rows,
-      );
-      const counts = this.context.pool.run(`testing ${model}`, TEST_PRIORITY, (client) =>
-        countRowFailures(client, group, rows),
-      );
-      this.scans.set(
-        rows,
-        counts.then((found) => new Map(group.map((member, index) => [member, found[index]]))),
-      );
+      const count = (client: Client) => countRowFailures(client, group, rows);
+      this.scans.set(rows, this.context.pool.run(`testing ${model}`, TEST_PRIORITY, count));
     }
-    return (await lookUp(this.scans, rows)).get(test);
+    return (await lookUp(this.scans, rows))[group.indexOf(test)];
   }
 }
 

@@ -1,13 +1,22 @@
 import { type Client, hasRows } from "../../db/client.js";
-import { type DataTest, lookUp } from "../../project/nodes.js";
+import { type DataTest, lookUp, type RowCheck } from "../../project/nodes.js";
 import { type Candidate, changeSince } from "../candidates/candidate.js";
 import { narrowToChanges, type Reading } from "../candidates/narrow.js";
 import type { TestState } from "../published-state.js";
 import type { Query } from "../scratch.js";
 import { failingRowsQuery } from "./failing-rows.js";
 
+/** A condition with one of these can change its mind about a row that has not changed. */
+const LOOKS_BEYOND_THE_ROW =
+  /\b(select|now|current_\w+|localtime\w*|(clock|statement|transaction)_timestamp|age|random)\b/i;
+
+/** Whether a row-by-row test's failures are the sum of those in any parts of its table. */
+export function addsUp({ failsWhen, groupBy }: RowCheck, where: string | undefined, before: TestState): boolean {
+  return !(groupBy && before.failures > 0) && !LOOKS_BEYOND_THE_ROW.test(`${failsWhen} ${where}`);
+}
+
 /** The rows of a built-in test's model that were not there when it last found nothing. Only they can fail it now. */
-export function newRowsFor(model: Candidate, passed: TestState): string | undefined {
+function newRowsFor(model: Candidate, passed: TestState): string | undefined {
   const since = passed.inputs[model.node.name];
   return since === model.version ? `(select * from ${model.next} where false)` : changeSince(model, since)?.added;
 }
@@ -20,7 +29,7 @@ export async function changedRowsQuery(step: Reading, test: DataTest, passed: Te
     return narrowed && failingRowsQuery(test, narrowed.relation);
   }
   const suspects = newRowsFor(lookUp(step.inputs, check.model), passed);
-  if (!suspects) return undefined;
+  if (!suspects || LOOKS_BEYOND_THE_ROW.test(config.where ?? "")) return undefined;
   if (check.kind === "relationship") {
     if (await mayHaveLostValues(step.client, lookUp(step.inputs, check.parent), check.parentColumns, passed))
       return undefined;

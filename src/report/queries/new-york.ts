@@ -16,7 +16,6 @@ const CLAIMS = `
     select borough, time_key / 1000000 as year, primary_vehicle_key as vehicle_key, claim.severity_category as severity,
       is_synthetic, count(*) as claims, count(*) filter (where claim_status = 'OPEN') as open, sum(claim_amount) as amount
     from gold.fact_claims as claim
-    join gold.fact_collisions using (collision_id)
     join gold.dim_location using (location_key)
     group by 1, 2, 3, 4, 5
   ) as counts

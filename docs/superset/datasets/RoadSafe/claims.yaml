@@ -3,10 +3,9 @@ description: One row per claim. They are simulated unless a claims file is loade
 schema: gold
 main_dttm_col: crash_date
 sql: |
-  select crash_date, year, borough, vehicle_type_name as vehicle_class, claims.severity_category, claim_amount,
+  select crash_date, year, borough, vehicle_type_name as vehicle_class, severity_category, claim_amount,
     case when is_synthetic then 'simulated' else 'real' end as claims_basis
-  from gold.fact_claims as claims
-  join gold.fact_collisions using (collision_id)
+  from gold.fact_claims
   left join gold.dim_time using (time_key)
   left join gold.dim_location using (location_key)
   left join gold.dim_vehicle on vehicle_key = primary_vehicle_key
