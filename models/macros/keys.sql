@@ -24,7 +24,8 @@
   coalesce(hashtextextended({{ upper_case(text) }}, 0) & 9007199254740991, {{ when_null }})
 {%- endmacro %}
 
-{# yyyymmddhh. Hour 99 holds a day's crashes with no readable time. For tables only: it relies on a build's ISO dates. #}
+{# yyyymmddhh. Hour 99 holds a day's crashes with no readable time. #}
 {% macro time_key(date, hour) -%}
-  (replace(({{ date }})::text, '-', '')::integer * 100 + coalesce({{ hour }}, 99)::integer)
+  (date_part('year', {{ date }}) * 1000000 + date_part('month', {{ date }}) * 10000
+    + date_part('day', {{ date }}) * 100 + coalesce({{ hour }}, 99))::integer
 {%- endmacro %}

@@ -23,7 +23,7 @@ describe("a project from init", () => {
 
   it("ends a build with its totals and what to try next", async () => {
     expect((await project.run(["build"])).stdout).toMatch(
-      /0 built[\s\S]*30 collisions, 25 persons injured[\s\S]*Try next/,
+      /0 built[\s\S]*30 collisions, 27 persons injured[\s\S]*Try next/,
     );
   });
 
