@@ -1,3 +1,4 @@
+import { getSystemErrorMap } from "node:util";
 import { type Command, CommanderError } from "commander";
 import type { WarehouseOptions } from "../db/warehouse.js";
 import { codeOf, messageOf, RoadsafeError } from "../errors.js";
@@ -43,9 +44,15 @@ export function reportFailure(error: unknown, reporter: CliReporter = textReport
     process.exitCode = error.exitCode === 0 ? 0 : 2;
     return;
   }
+  const fileFault = describeFileFault(error);
   // An error with a code comes from the system or the server, and says enough. Anything else is our own fault.
   const isExplained = error instanceof RoadsafeError || codeOf(error) !== undefined;
-  reporter.error(isExplained || !(error instanceof Error) ? messageOf(error) : `${error.stack}`);
-  const isFileFault = error instanceof Error && "syscall" in error && "path" in error;
-  process.exitCode = error instanceof RoadsafeError ? error.exitCode : isFileFault ? 2 : 1;
+  reporter.error(fileFault ?? (isExplained || !(error instanceof Error) ? messageOf(error) : `${error.stack}`));
+  process.exitCode = error instanceof RoadsafeError ? error.exitCode : fileFault ? 2 : 1;
+}
+
+function describeFileFault(error: unknown): string | undefined {
+  if (!(error instanceof Error && "errno" in error && "path" in error)) return undefined;
+  const [, cause = error.message] = getSystemErrorMap().get(Number(error.errno)) ?? [];
+  return `Cannot use ${error.path}: ${cause}.`;
 }

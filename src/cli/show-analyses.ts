@@ -34,11 +34,11 @@ export async function showAnalyses(
     if (isJsonObject) context.print(`${index === 0 ? "{" : ","}${JSON.stringify(analysis.name)}:`);
     else if (format === "table") context.print(printable(`${gap}${analysis.name}: ${analysis.description}`));
     else if (options.all) context.print(printable(`${gap}# ${analysis.name}`));
-    await printRows(`select * from ${analysis.relation} limit ${limit ?? "all"}`);
+    const { rowCount } = await printRows(`select * from ${analysis.relation} limit ${limit ?? "all"}`);
+    if (rowCount === limit && !options.limit)
+      context.reporter.info(`A table stops at ${limit} rows; --limit or --format csv gives more.`);
   }
   if (isJsonObject) context.print("}");
-  if (limit && !options.limit)
-    context.reporter.info(`A table stops at ${limit} rows; --limit or --format csv gives more.`);
 }
 
 function listing(analyses: readonly Analysis[]): string {

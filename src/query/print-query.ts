@@ -17,13 +17,14 @@ export interface PrintOptions {
   readonly exact?: boolean;
 }
 
-/** Prints the last rows that `sql` gives, and leaves `out` open. Returns the last statement's tag if it gave none. */
-export async function printQuery(
-  client: Client,
-  sql: string,
-  options: PrintOptions,
-  out: Writable,
-): Promise<string | undefined> {
+interface Printed {
+  readonly rowCount: number;
+  /** The last statement's tag, if it gave no rows. */
+  readonly tag?: string;
+}
+
+/** Prints the last rows that `sql` gives, and leaves `out` open. */
+export async function printQuery(client: Client, sql: string, options: PrintOptions, out: Writable): Promise<Printed> {
   const width = "columns" in out && typeof out.columns === "number" && out.columns > 0 ? out.columns : undefined;
   const format = (rows: Rows) => {
     if (options.format === "table") return tableChunks(rows, width);
@@ -39,9 +40,9 @@ export async function printQuery(
   // A reader such as `head` ends the process in mid-copy.
   process.once("exit", tidy);
   try {
-    const tag = await forEachResult(client, sql, (rows) => pipeline(format(rows), createWriteStream(latest)));
+    const printed = await forEachResult(client, sql, (rows) => pipeline(format(rows), createWriteStream(latest)));
     if (existsSync(latest)) await copy(createReadStream(latest), out);
-    return tag;
+    return printed;
   } finally {
     process.off("exit", tidy);
     tidy();
@@ -50,15 +51,23 @@ export async function printQuery(
 
 async function forEachResult(client: Client, sql: string, write: (rows: Rows) => Promise<void>) {
   let tag: string | undefined;
+  let rowCount = 0;
+  async function* counted({ batches }: Rows) {
+    rowCount = 0;
+    for await (const batch of batches) {
+      rowCount += batch.length;
+      yield batch;
+    }
+  }
   try {
     for await (const result of streamResults(client, sql)) {
       tag = "tag" in result ? result.tag : undefined;
-      if ("columns" in result) await write(result);
+      if ("columns" in result) await write({ ...result, batches: counted(result) });
     }
   } catch (error) {
     throw explainFailure(error, sql);
   }
-  return tag;
+  return { tag, rowCount };
 }
 
 /** Unlike `pipeline`, this neither ends `out` nor destroys it when the query fails. */

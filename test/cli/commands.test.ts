@@ -40,6 +40,19 @@ describe("a project from init", () => {
     );
   });
 
+  it("says that a table is cut short only when it is", async () => {
+    expect((await project.run(["analyze", "summary"])).stderr).not.toContain("stops at");
+    await project.query("create view analytics.long as select generate_series(1, 300)");
+    expect((await project.run(["analyze", "long"])).stderr).toContain("stops at 200 rows");
+  });
+
+  it("names a file that it cannot open", async () => {
+    expect(await project.run(["sql", "--file", "no.sql"])).toMatchObject({
+      status: 2,
+      stderr: "error: Cannot use no.sql: no such file or directory.\n",
+    });
+  });
+
   it("says in its status what is loaded but not published", async () => {
     await project.run(["load", project.write("more.csv", crashCsv([{ id: 40 }]))]);
     const { stdout } = await project.run(["status"]);

@@ -21,7 +21,7 @@ export function addSqlCommand(program: Command): void {
         const { printQuery } = await import("../../query/print-query.js");
         await withQuerySession(context, async (client) => {
           context.reporter.clear();
-          const tag = await printQuery(client, sql, options, process.stdout);
+          const { tag } = await printQuery(client, sql, options, process.stdout);
           if (tag) context.reporter.info(tag);
         });
       }),
