@@ -128,6 +128,10 @@ describe.skipIf(!CLUSTER)("on Citus", () => {
     for (const names of [early, late]) {
       await onBoth((options) => build({ ...options, paths: names.map((name) => join(folder, name)) }), pair);
     }
+    const onCluster = ["--database-url", pair[1].url];
+    for (const command of [["test"], ["status"], ["report"], ["export", "icbc_view", "--out", "icbc.parquet"]]) {
+      expect(await pair[0].run([...command, ...onCluster])).toMatchObject({ status: 0 });
+    }
     const views = await pair[1].query("select viewname from pg_views where schemaname = 'analytics'");
     for (const { viewname } of views) {
       const counts = pair.map((warehouse) =>
@@ -135,5 +139,5 @@ describe.skipIf(!CLUSTER)("on Citus", () => {
       );
       expect(await counts[1]).toEqual(await counts[0]);
     }
-  });
+  }, 900_000);
 });

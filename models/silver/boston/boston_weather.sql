@@ -2,7 +2,6 @@
   materialized='incremental',
   unique_key='record_id',
   follows={'staging.boston_weather': 'record_id'},
-  distribute_by='record_id',
   when_loaded='boston_weather'
 ) }}
 

@@ -28,7 +28,8 @@ export async function planColumns(client: Client, relation: string, reporter: Re
   const columns = fields.map((field) => ({ ...field, type: "text", isArray: false, ...types.get(field.dataTypeID) }));
   const { extents } = await queryRow<{ extents: Extent[] }>(
     client,
-    `select array[${columns.map(extentSql).join(", ")}]::json[] as extents from ${relation} group by ()`,
+    // The count makes it one row, even where no column has anything to measure.
+    `select array[${columns.map(extentSql).join(", ")}]::json[] as extents, count(*) from ${relation}`,
   );
   return columns.map((column, index) => {
     const { name, type, isArray } = column;
