@@ -4,6 +4,7 @@ params:
   viz_type: echarts_timeseries_bar
   x_axis: borough
   metrics: [Crashes]
+  orientation: horizontal
   show_legend: false
 uuid: 29e54c9c-ea3e-5da7-bb02-aa4d0a92bb09
 dataset_uuid: 5b93c49a-df28-5e57-96dd-83bb294b0d54

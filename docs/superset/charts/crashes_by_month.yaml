@@ -5,6 +5,7 @@ params:
   x_axis: crash_date
   time_grain_sqla: P1M
   metrics: [Crashes]
+  x_axis_time_format: "%b %Y"
   show_legend: false
 uuid: 238496cd-c4d7-559a-b22b-45c38a85352b
 dataset_uuid: 5b93c49a-df28-5e57-96dd-83bb294b0d54
