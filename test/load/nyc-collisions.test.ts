@@ -53,3 +53,18 @@ it("refuses another city's crashes", async () => {
   const content = lines("CRASH_RECORD_ID,CRASH_DATE,INJURIES_TOTAL,LATITUDE,LONGITUDE", "a,01/31/2024,1,41.9,-87.6");
   await expect(project.load(content)).rejects.toThrow("no known source");
 });
+
+it("reads an export and an API dump that were stacked by column name", async () => {
+  const { warnings } = await project.load(
+    lines(
+      `DATE,UNIQUE KEY,CROSS STREET NAME,OFF STREET NAME,NUMBER OF PERSONS INJURED,${SNAKE},vehicle_type_code1,injured`,
+      "1/31/24,1,ELM,,2,,,,,,,",
+      ",,,,NA,2024-01-31,2,OAK,,ASH,Bus,3",
+    ),
+  );
+  expect(await crashes("collision_id, cross_street_name, off_street_name, persons_injured")).toEqual([
+    "(1,ELM,,2)",
+    "(2,ASH,,3)",
+  ]);
+  expect(warnings.join()).toMatch(/two names.*injured/);
+});

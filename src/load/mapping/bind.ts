@@ -4,7 +4,7 @@ import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
 /** Where a column's values come from in one file. At most one of the three ways is set. */
 export interface Binding {
   readonly column: SourceColumn;
-  /** Positions in the header, the preferred one first. A row gives the first that it has. */
+  /** Positions in the header, the preferred one first. A row gives the first that holds a value. */
   readonly indexes: readonly number[];
   readonly extractions: readonly { readonly parts: readonly number[]; readonly extraction: Extraction }[];
   readonly constant?: string;

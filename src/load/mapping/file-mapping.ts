@@ -2,7 +2,7 @@ import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
 import type { Cells, Table } from "../formats/table.js";
 import { Refusal } from "../refusal.js";
 import { type Binding, bind, Header, isBound } from "./bind.js";
-import { applySwap, isSwapped } from "./swap.js";
+import { unswap } from "./swap.js";
 
 /** How one file's columns map to its source's, while its header grows or changes. */
 export class FileMapping {
@@ -10,6 +10,7 @@ export class FileMapping {
   private header: readonly string[];
   private sample: readonly Cells[];
   private readonly extracted = new Set<SourceColumn>();
+  private readonly standIns = new Map<SourceColumn, string | undefined>();
   private readonly missingEarlier = new Set<SourceColumn>();
 
   constructor(
@@ -38,12 +39,16 @@ export class FileMapping {
 
   uses(index: number): boolean {
     return this.bindings.some(
-      ({ indexes, extractions }) => indexes[0] === index || extractions.some(({ parts }) => parts.includes(index)),
+      ({ indexes, extractions }) => indexes.includes(index) || extractions.some(({ parts }) => parts.includes(index)),
     );
   }
 
   noteExtracted(column: SourceColumn): void {
     this.extracted.add(column);
+  }
+
+  noteStandIn(column: SourceColumn, index: number): void {
+    this.standIns.set(column, this.header[index]);
   }
 
   warnings(): string[] {
@@ -57,10 +62,12 @@ export class FileMapping {
       const [first, second] = indexes.map((index) => this.header[index]);
       return first !== undefined && first === second && column.rules.if_missing !== "ignore" ? [first] : [];
     });
+    const standIns = [...this.standIns.values()].join(", ");
     return [
       list("alert") && `Important columns are missing, so their values are unknown: ${list("alert")}.`,
       list("warn") && `Optional columns are missing: ${list("warn")}.`,
-      repeated.length > 0 ? `Headers are repeated, and only the first of each was read: ${repeated.join(", ")}.` : "",
+      repeated.length > 0 ? `Headers are repeated, and the first with a value was read: ${repeated.join(", ")}.` : "",
+      standIns && `Some columns come under two names. Where the usual one is blank, these were read: ${standIns}.`,
     ].filter(Boolean);
   }
 
@@ -73,6 +80,6 @@ export class FileMapping {
   private bindHeader(): void {
     const { swap } = this.source.rules;
     const bindings = bind(this.source, new Header(this.header), this.table.preamble);
-    this.bindings = swap && isSwapped(swap, this.header, bindings, this.sample) ? applySwap(swap, bindings) : bindings;
+    this.bindings = swap ? unswap(swap, this.header, bindings, this.sample) : bindings;
   }
 }

@@ -8,14 +8,33 @@ type Swap = NonNullable<TableRules["swap"]>;
 
 const CONVINCING_ROWS = 20;
 
-/** Whether the file has the declared pair of columns under each other's names. Many rows outweigh a telling header. */
-export function isSwapped(
+/** Gives the declared pair of columns their true positions, where the file has them under each other's names. */
+export function unswap(
+  swap: Swap,
+  header: readonly string[],
+  bindings: readonly Binding[],
+  sample: readonly Cells[],
+): readonly Binding[] {
+  // A file that was stacked from both kinds has these headers beside the swapped ones.
+  const isFixed = (index: number) => swap.never_with_headers.includes(`${header[index]}`.trim());
+  const hasFixed = header.some((_, index) => isFixed(index));
+  if (!(hasFixed ? hasTellingHeader(swap, header) : isSwapped(swap, header, bindings, sample))) return bindings;
+  const pair = bindings.filter(({ column }) => swap.columns.includes(column.name));
+  return bindings.map((binding) => {
+    const partner = pair.includes(binding) && pair.find((other) => other !== binding);
+    if (!partner) return binding;
+    const indexes = [...binding.indexes.filter(isFixed), ...partner.indexes.filter((index) => !isFixed(index))];
+    return { ...partner, column: binding.column, indexes };
+  });
+}
+
+/** Many rows outweigh a telling header. */
+function isSwapped(
   swap: Swap,
   header: readonly string[],
   bindings: readonly Binding[],
   sample: readonly Cells[],
 ): boolean {
-  if (header.some((name) => swap.never_with_headers.includes(name.trim()))) return false;
   const valuesOf = (name: string | undefined) => {
     const binding = bindings.find(({ column }) => column.name === name);
     const index = binding?.indexes[0];
@@ -31,19 +50,14 @@ export function isSwapped(
   const votes = [...first.map((value, row) => -look(value, row)), ...second.map(look)];
   const balance = votes.reduce((sum, vote) => sum + vote, 0);
   if (Math.abs(balance) >= CONVINCING_ROWS) return balance > 0;
-  const telling = swap.with_headers.map((name) => name.toLowerCase());
-  if (header.some((name) => telling.includes(name.trim().toLowerCase()))) return true;
+  if (hasTellingHeader(swap, header)) return true;
   if (balance !== 0) return balance > 0;
   return Object.entries(swap.with_values).some(([name, pattern]) =>
     valuesOf(name)?.some((value) => pattern.test(value)),
   );
 }
 
-export function applySwap({ columns }: Swap, bindings: readonly Binding[]): Binding[] {
-  const partnerOf = (name: string) =>
-    bindings.find(({ column }) => column.name !== name && columns.includes(column.name));
-  return bindings.map((binding) => {
-    const { column } = binding;
-    return columns.includes(column.name) ? { ...binding, ...partnerOf(column.name), column } : binding;
-  });
+function hasTellingHeader(swap: Swap, header: readonly string[]): boolean {
+  const telling = swap.with_headers.map((name) => name.toLowerCase());
+  return header.some((name) => telling.includes(name.trim().toLowerCase()));
 }

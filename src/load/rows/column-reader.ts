@@ -1,30 +1,37 @@
 import type { Cells } from "../formats/table.js";
 import type { Binding } from "../mapping/bind.js";
+import type { FileMapping } from "../mapping/file-mapping.js";
+import { cleaner } from "../values/clean.js";
 import { textOf } from "../values/codec.js";
 import type { Assumptions } from "./assumptions.js";
 
-/** Makes the function that picks a column's cell out of a row. `onExtracted` hears of each value that a pattern finds. */
+/** Makes the function that picks a column's cell out of a row. `mapping` hears of values found in a roundabout way. */
 export function columnReader(
-  { indexes, extractions, constant }: Binding,
+  { column, indexes, extractions, constant }: Binding,
   { placeholders, dismissed }: Assumptions,
-  onExtracted: () => void,
+  mapping: FileMapping,
 ): (cells: Cells) => unknown {
-  const [only] = indexes;
-  if (only !== undefined && indexes.length === 1) return (cells) => cells.at(only);
-  if (indexes.length + extractions.length === 0) return () => constant;
+  const [first] = indexes;
+  if (first !== undefined && indexes.length === 1) return (cells) => cells.at(first);
+  if (first !== undefined) {
+    // Tables that were stacked by column name have each row's value under one spelling, and blanks under the rest.
+    const clean = cleaner(column);
+    return (cells) => {
+      const index = indexes.find((index) => clean(cells.at(index)) !== null) ?? first;
+      if (index !== first && cells.at(first) !== undefined) mapping.noteStandIn(column, index);
+      return cells.at(index);
+    };
+  }
+  if (extractions.length === 0) return () => constant;
   const rules = extractions.filter(({ extraction }) => !dismissed.has(extraction));
   return (cells) => {
-    for (const index of indexes) {
-      const cell = cells.at(index);
-      if (cell !== undefined) return cell;
-    }
     for (const { parts, extraction } of rules) {
       const { pattern, template, unless_all } = extraction;
       const match = pattern.exec(parts.map((index) => textOf(cells.at(index) ?? "")).join(" "));
       if (!match) continue;
       const value = template?.replace(/\$(\d)/g, (_, group) => match[group] ?? "") ?? match.slice(1).join();
       if (unless_all && placeholders.get(extraction) !== false) placeholders.set(extraction, unless_all.test(value));
-      onExtracted();
+      mapping.noteExtracted(column);
       return value;
     }
     return constant;

@@ -17,6 +17,8 @@ interface Field extends Codec {
   /** Its position in the header, or -1 if its values come from elsewhere. */
   readonly index: number;
   readonly isRequired: boolean;
+  /** Whether an empty field at `index` is simply null. */
+  readonly mayBeEmpty: boolean;
   read(cells: Cells): unknown;
   clean(cell: unknown): Value | null;
 }
@@ -55,7 +57,7 @@ export class RowEncoder implements RowSink {
       if (field.index >= 0) {
         const start = starts[field.index] as number;
         const end = ends[field.index] as number;
-        if (start === end && !field.isRequired) {
+        if (start === end && field.mayBeEmpty) {
           out.null();
           continue;
         }
@@ -113,9 +115,19 @@ export class RowEncoder implements RowSink {
     this.fields = this.mapping.bindings.map((binding) => {
       const { column, indexes } = binding;
       const { write, writeBytes } = codecFor(column, this.assumptions);
-      const read = columnReader(binding, this.assumptions, () => this.mapping.noteExtracted(column));
+      const read = columnReader(binding, this.assumptions, this.mapping);
       const isRequired = column.rules.required;
-      return { column, index: indexes[0] ?? -1, isRequired, read, clean: cleaner(column), write, writeBytes };
+      const mayBeEmpty = !isRequired && indexes.length === 1;
+      return {
+        column,
+        index: indexes[0] ?? -1,
+        isRequired,
+        mayBeEmpty,
+        read,
+        clean: cleaner(column),
+        write,
+        writeBytes,
+      };
     });
   }
 }
