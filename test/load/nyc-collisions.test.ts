@@ -68,3 +68,9 @@ it("reads an export and an API dump that were stacked by column name", async () 
   ]);
   expect(warnings.join()).toMatch(/two names.*injured/);
 });
+
+it("takes the time from a spreadsheet's day number, unless none has a fraction", async () => {
+  await project.load(lines("CRASH DATE,COLLISION_ID", "45322,1", "45322.75,2"));
+  await project.load(lines("CRASH DATE,COLLISION_ID", "45322,3"));
+  expect(await crashes("crash_time")).toEqual(["00:00:00", "18:00:00", null]);
+});

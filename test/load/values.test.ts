@@ -47,6 +47,8 @@ const CASES = {
   ],
   zip: [
     ["11208.0", "11208"],
+    ["11208.000000", "11208"],
+    ["11.000", "11000"],
     ["1001", "01001"],
     ['="01001"', "01001"],
     ["45424-1234", "45424"],
@@ -69,6 +71,7 @@ const CASES = {
   kind: [
     ["2.0", "2"],
     ["20", "20"],
+    ["74,486,094,789", "74486094789"],
     ["VTS", "VTS"],
   ],
   is_open: [
@@ -82,6 +85,8 @@ const CASES = {
     ["12:05 p.m.", "12:05:00"],
     ["1899-12-30 14:38:00", "14:38:00"],
     ["0.609722222", "14:38:00"],
+    ["0", "00:00:00"],
+    ["6.94444444444444E-04", "00:01:00"],
     ["1438", "14:38:00"],
     ["24:30", UNREADABLE],
   ],
@@ -94,6 +99,8 @@ const CASES = {
     ["1899-12-30T06:00:00.000", "1899-12-30 06:00:00"],
     ["20240131", "2024-01-31 00:00:00"],
     ["45322.5", "2024-01-31 12:00:00"],
+    ["45322,5", "2024-01-31 12:00:00"],
+    ["20240131.0", "2024-01-31 00:00:00"],
     ["1706659200000", "2024-01-31 00:00:00"],
     ["2023-02-29", UNREADABLE],
   ],
@@ -154,4 +161,15 @@ it("reads Windows-1252 among UTF-8 and says so, and any other encoding on reques
   expect((await project.load(file("Pe\xc3\xb1a", "O\x92Neill"))).warnings.join()).toContain("Windows-1252");
   await project.load(file("Caf\x8e"), { encoding: "macintosh" });
   expect(await project.current("label")).toEqual(["Peña", "O’Neill", "Café"]);
+});
+
+it.each([
+  ["0.609722222", "06:00:00"],
+  ["14.38", "00:25:00"],
+])("reads the time 0.25 beside %s as %s", async (other, expected) => {
+  const { warnings } = await project.load(
+    lines("seen_on,hurt,seen_time", "2024-01-31,0,0.25", `2024-01-31,0,${other}`),
+  );
+  expect(await project.current("seen_time")).toEqual([expected, "14:38:00"]);
+  expect(warnings).toEqual([]);
 });

@@ -70,6 +70,8 @@ sources:
                     pattern: *time_of_day,
                     unless_all: '^(0?0:00[:0.]*(Z|[+-][\d:]+)?|12:00(:00)? ?AM)$',
                   }
+                # The fraction of a spreadsheet's day number.
+                - { from: *date_headers, pattern: '^\d{5}(?:[.,](\d+))?$', template: 0.$1000, unless_all: '^0\.0+$' }
           - name: borough
             data_type: text
             description: The borough, as published.

@@ -3,6 +3,7 @@ import type { SourceDeclaration } from "../../project/sources.js";
 import type { DateOrder, DecimalMark, LoadOptions } from "../options.js";
 import type { Conventions } from "../values/codec-for.js";
 import { Convention } from "../values/convention.js";
+import type { TimeStyle } from "../values/parse-moment.js";
 
 const ORDER_NAMES = { mdy: "month first", dmy: "day first" };
 const OVERWHELMING = 100;
@@ -15,6 +16,7 @@ export class Assumptions implements Conventions {
   private constructor(
     readonly dateOrder: Convention<DateOrder>,
     readonly decimalMark: Convention<DecimalMark>,
+    readonly timeStyle: Convention<TimeStyle>,
     readonly dismissed: ReadonlySet<Extraction>,
     private readonly isFirst: boolean,
   ) {}
@@ -25,6 +27,7 @@ export class Assumptions implements Conventions {
     return new Assumptions(
       new Convention(order, order === "mdy" ? "dmy" : "mdy", dateOrder !== undefined),
       new Convention(mark, mark === "point" ? "comma" : "point", decimalMark !== undefined),
+      new Convention("share", "clock", false),
       new Set(),
       true,
     );
@@ -33,6 +36,7 @@ export class Assumptions implements Conventions {
   endRow(): void {
     this.dateOrder.endRow();
     this.decimalMark.endRow();
+    this.timeStyle.endRow();
   }
 
   /** Whether there is no point in reading on. Only a first reading gives up, so that one is sure to see all values. */
@@ -46,16 +50,22 @@ export class Assumptions implements Conventions {
   revised(): Assumptions | undefined {
     const isPartial = this.areHopeless;
     const dismissed = [...this.placeholders].filter(([, isAlways]) => isAlways && !isPartial).map(([rule]) => rule);
-    const misreadNumbers = this.decimalMark.isContradicted && this.decimalMark.ambiguous !== undefined;
-    if (!isPartial && !this.dateOrder.isContradicted && !misreadNumbers && dismissed.length === 0) return undefined;
+    const hasMisread = [this.decimalMark, this.timeStyle].some((way) => way.isContradicted && way.ambiguous);
+    if (!isPartial && !this.dateOrder.isContradicted && !hasMisread && dismissed.length === 0) return undefined;
     const revise = <Way extends string>({ assumed, other, isSettled, isContradicted }: Convention<Way>) =>
       isContradicted ? new Convention(other, assumed, !isPartial) : new Convention(assumed, other, isSettled);
     const allDismissed = new Set([...this.dismissed, ...dismissed]);
-    return new Assumptions(revise(this.dateOrder), revise(this.decimalMark), allDismissed, false);
+    return new Assumptions(
+      revise(this.dateOrder),
+      revise(this.decimalMark),
+      revise(this.timeStyle),
+      allDismissed,
+      false,
+    );
   }
 
   warnings(): string[] {
-    const { dateOrder, decimalMark } = this;
+    const { dateOrder, decimalMark, timeStyle } = this;
     const order = ORDER_NAMES[dateOrder.assumed];
     return [
       dateOrder.isGuess &&
@@ -65,6 +75,7 @@ export class Assumptions implements Conventions {
       decimalMark.isGuess &&
         `Numbers such as ${decimalMark.ambiguous} fit both decimal marks, and were read with a decimal ` +
           `${decimalMark.assumed}. If that is wrong, unload the file and load it with --decimal-mark ${decimalMark.other}.`,
+      timeStyle.isGuess && `Times such as ${timeStyle.ambiguous} were read as a share of a day. Otherwise write H:MM.`,
     ].filter((warning) => warning !== false);
   }
 }

@@ -5,11 +5,13 @@ import type { Convention } from "./convention.js";
 import { geometryCodec, jsonCodec } from "./json-codec.js";
 import { momentCodec, timeCodec } from "./moment-codec.js";
 import { numberCodec } from "./number-codec.js";
+import type { TimeStyle } from "./parse-moment.js";
 import { booleanCodec, digitsCodec, textCodec } from "./text-codec.js";
 
 export interface Conventions {
   readonly dateOrder: Convention<DateOrder>;
   readonly decimalMark: Convention<DecimalMark>;
+  readonly timeStyle: Convention<TimeStyle>;
 }
 
 export function codecFor(column: SourceColumn, conventions: Conventions): Codec {
@@ -18,7 +20,7 @@ export function codecFor(column: SourceColumn, conventions: Conventions): Codec 
   return { write, writeBytes: column.rules.null_values.length > 0 ? noShortcut : writeBytes };
 }
 
-function codecOfType(column: SourceColumn, { dateOrder, decimalMark }: Conventions): Codec {
+function codecOfType(column: SourceColumn, { dateOrder, decimalMark, timeStyle }: Conventions): Codec {
   switch (column.type) {
     case "text":
       return column.rules.digits ? digitsCodec(column.rules.digits) : textCodec(column.rules);
@@ -27,7 +29,7 @@ function codecOfType(column: SourceColumn, { dateOrder, decimalMark }: Conventio
     case "jsonb":
       return column.rules.geometry ? geometryCodec : jsonCodec;
     case "time":
-      return timeCodec;
+      return timeCodec(timeStyle);
     case "date":
     case "timestamp":
     case "timestamptz":

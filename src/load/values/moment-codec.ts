@@ -4,7 +4,7 @@ import { dayInOrder, dayOf, MICROS_PER_DAY, microsOf } from "./calendar.js";
 import type { Codec } from "./codec.js";
 import type { Convention } from "./convention.js";
 import type { CopyBuffer } from "./copy-buffer.js";
-import { parseMoment, parseTimeOfDay } from "./parse-moment.js";
+import { parseMoment, parseTimeOfDay, type TimeStyle } from "./parse-moment.js";
 
 const DATE_LENGTH = "2023-01-31".length;
 
@@ -32,18 +32,20 @@ export function momentCodec(type: string, order: Convention<DateOrder>): Codec {
   };
 }
 
-export const timeCodec: Codec = {
-  write(value, out) {
-    const micros = parseTimeOfDay(value);
-    return micros === undefined ? "is not a time of day" : void out.int64(micros);
-  },
-  writeBytes(bytes, start, end, out) {
-    const micros = clockFromBytes(bytes, start, end);
-    if (Number.isNaN(micros)) return false;
-    out.int64(micros);
-    return true;
-  },
-};
+export function timeCodec(style: Convention<TimeStyle>): Codec {
+  return {
+    write(value, out) {
+      const micros = parseTimeOfDay(value, style);
+      return micros === undefined ? "is not a time of day" : void out.int64(micros);
+    },
+    writeBytes(bytes, start, end, out) {
+      const micros = clockFromBytes(bytes, start, end);
+      if (Number.isNaN(micros)) return false;
+      out.int64(micros);
+      return true;
+    },
+  };
+}
 
 /** 2023-01-31 or 01/31/2023. */
 function dayFromBytes(bytes: Buffer, at: number, order: Convention<DateOrder>): number {

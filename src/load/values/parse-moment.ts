@@ -13,6 +13,9 @@ export interface Moment extends Clock {
   readonly day: number;
 }
 
+/** Whether a time such as 0.25 is a clock's 00:25, or a spreadsheet's share of a day, 06:00. */
+export type TimeStyle = "clock" | "share";
+
 const MIDNIGHT: Clock = { micros: 0, offsetMicros: 0 };
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
@@ -27,7 +30,7 @@ export function parseMoment(value: Value, order: Convention<DateOrder>): Moment 
   if (value instanceof Date) return momentAt(value.getTime());
   if (typeof value === "object") return undefined;
   const text = String(value).replace(/^'/, "");
-  if (/^\d+(\.\d+|T\d+Z?)?$/.test(text)) return momentOfNumber(text);
+  if (/^\d+([.,]\d+|T\d+Z?)?$/.test(text)) return momentOfNumber(text.replace(",", ".").replace(/\.0+$/, ""));
   const [, date = text, time] = DATE_THEN_CLOCK.exec(text) ?? [];
   const day = parseDay(date.replace(WEEKDAY, ""), order);
   const clock = time === undefined ? MIDNIGHT : parseClock(time);
@@ -35,14 +38,25 @@ export function parseMoment(value: Value, order: Convention<DateOrder>): Moment 
 }
 
 /** A time of day, alone or after any date: spreadsheets put 1899-12-30 there. */
-export function parseTimeOfDay(value: Value): number | undefined {
+export function parseTimeOfDay(value: Value, style: Convention<TimeStyle>): number | undefined {
   if (value instanceof Date) return momentAt(value.getTime())?.micros;
   if (typeof value === "object") return undefined;
   const text = String(value).replace(/^'/, "");
-  const isShareOfDay = /^0[.,](\d|\d{3,})$/.test(text) || (typeof value === "number" && value < 1 && value >= 0);
-  if (isShareOfDay) return (Math.round(Number(text.replace(",", ".")) * 86_400) % 86_400) * 1e6;
+  if (isShareOfDay(text, style) || (typeof value === "number" && value < 1 && value >= 0))
+    return (Math.round(Number(text.replace(",", ".")) * 86_400) % 86_400) * 1e6;
   const time = DATE_THEN_CLOCK.exec(text)?.[2] ?? text.replace(/^(\d\d?)(\d\d)$/, "$1:$2");
   return parseClock(time)?.micros;
+}
+
+function isShareOfDay(text: string, style: Convention<TimeStyle>): boolean {
+  if (/^0[.,]\d\d$/.test(text)) {
+    style.ambiguous ??= text;
+    return style.assumed === "share";
+  }
+  if (/^(0\d|[1-9]\d?)\.\d\d$/.test(text)) style.witness("clock");
+  if (!/^(0[.,]\d+|\d[.,]\d+e-0?[1-4])$/i.test(text)) return text === "0";
+  style.witness("share");
+  return true;
 }
 
 function parseDay(text: string, order: Convention<DateOrder>): number {

@@ -16,12 +16,21 @@ export function textCodec(rules: ColumnRules): Codec {
   };
 }
 
-/** An id that is often a number, which pandas writes as 2.0 once the column has a gap. */
+/** An id that is often a number, which pandas writes as 2.0 once the column has a gap, and a spreadsheet as 1,234. */
 const codeCodec: Codec = {
-  write: (value, out) => void out.text(textOf(value).replace(/^(\d+)[.,]0+$/, "$1")),
+  write: (value, out) => void out.text(plainCode(textOf(value))),
   writeBytes: (bytes, start, end, out) =>
-    bytes[end - 1] !== Ascii.ZERO && bytes[end - 1] !== Ascii.SPACE && writePrintableAscii(bytes, start, end, out),
+    bytes[end - 1] !== Ascii.ZERO &&
+    bytes[end - 1] !== Ascii.SPACE &&
+    (end - start < 5 || bytes[end - 4] !== Ascii.COMMA) &&
+    writePrintableAscii(bytes, start, end, out),
 };
+
+function plainCode(text: string): string {
+  return /^[1-9]\d{0,2}(,\d{3})+(\.0+)?$/.test(text)
+    ? text.replace(/,|\.0+$/g, "")
+    : text.replace(/^(\d+)[.,]0+$/, "$1");
+}
 
 function writePrintableAscii(bytes: Buffer, start: number, end: number, out: CopyBuffer): boolean {
   out.reserve(end - start);
@@ -47,7 +56,7 @@ function writePrintableAscii(bytes: Buffer, start: number, end: number, out: Cop
 export function digitsCodec(digits: number): Codec {
   return {
     write(value, out) {
-      const text = textOf(value).replace(/^'|[.,]0{1,2}$/g, "");
+      const text = textOf(value).replace(/^'|[.,]0{1,2}$|(?<=\d{4})[.,]0+$/g, "");
       const code = /^(\d+)(-\w+)?$/.exec(text.replace(/^(\d{1,3})[,. '](?=\d{3}$)/, "$1"))?.[1];
       if (!code || code.length > digits) return `is not a code of ${digits} digits`;
       return void out.text(code.padStart(digits, "0"));
