@@ -1,5 +1,6 @@
 // biome-ignore lint/suspicious/noConstEnum: V8 reloads an imported constant at each use, which slows byte loops by half.
 export const enum Ascii {
+  TAB = 0x09,
   LF = 0x0a,
   CR = 0x0d,
   SPACE = 0x20,

@@ -67,3 +67,16 @@ it("keeps any number of rejected rows when allowed to", async () => {
   await project.load(lines(HEADER, good(1), ...Array(9000).fill("2,never,Oak,1,x")), { maxRejected: "100%" });
   expect(await project.value("select count(distinct line)::int from audit.rejected_rows")).toBe(9000);
 });
+
+it("follows a header that the row before runs into, for want of a line end", async () => {
+  const result = await project.load(
+    `${HEADER}\n${good(1)}\n${good(2)}hurt,seen_on,label,thing_id,exact\n7,2024-01-31,Oak,3,y`,
+  );
+  expect(result).toMatchObject({ rowsRead: 3, rowsRejected: 0 });
+  expect(await project.current("thing_id, hurt, exact")).toEqual(["(1,1,x)", "(2,1,x)", "(3,7,y)"]);
+});
+
+it("reads rows that a spreadsheet saved as one quoted cell", async () => {
+  await project.load(lines(`"${HEADER}"`, good(1), '"2,2024-01-31,""Oak, Elm"",3,x"'));
+  expect(await project.current("label, hurt")).toEqual(["(Oak,1)", '("Oak, Elm",3)']);
+});

@@ -135,3 +135,8 @@ it("lets a project replace a declaration, and names the faults in one", async ()
   expect(() => readSources(project.dir)).toThrow("models/own.yml: own: b is not one of its columns");
   declare("");
 });
+
+it("does not take a footnote for a street change", async () => {
+  const content = lines("name,type,date,latitude,longitude", "Oak,Roundabout,2021-06-01,40.7,-74.0", "```", "From DOT");
+  expect(await project.load(content)).toMatchObject({ rowsLoaded: 1, rowsRejected: 2 });
+});

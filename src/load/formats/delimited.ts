@@ -38,6 +38,7 @@ class RowSplitter implements Splitter {
   line: number;
   ignoredRows = 0;
   private readonly spans: Spans;
+  private header: readonly string[] = [];
   private headerWidth = 0;
   private namedWidth = 0;
   private section: ReturnType<JudgeRow> = "same source";
@@ -65,6 +66,7 @@ class RowSplitter implements Splitter {
   }
 
   private expect(header: readonly string[], usualWidth: number): void {
+    this.header = header;
     this.headerWidth = header.length;
     this.namedWidth = filledWidth(header);
     this.spans.width = Math.max(usualWidth, this.namedWidth);
@@ -81,9 +83,33 @@ class RowSplitter implements Splitter {
   }
 
   private takeCarefully(): void {
-    const { spans, sink, line } = this;
-    const fields = fieldsOf(spans);
+    const fields = fieldsOf(this.spans);
     if (fields && (filledWidth(fields) === 0 || this.startsSection(fields))) return;
+    const joined = fields && this.cutBeforeHeader(fields);
+    this.takeRow(joined?.row ?? fields);
+    if (joined) this.startsSection(joined.header);
+  }
+
+  /** Where a file without a last line end was joined to another, its last row runs into the other's header. */
+  private cutBeforeHeader(fields: readonly string[]): { row: string[]; header: string[] } | undefined {
+    const last = this.spans.width - 1;
+    if (fields.length <= last + 1) return undefined;
+    const shared = `${fields[last]}`.replace("\ufeff", "");
+    const [name = shared] = this.header
+      .filter((name) => name && shared.endsWith(name))
+      .sort((a, b) => b.length - a.length);
+    const header = [name, ...fields.slice(last + 1)];
+    if (this.judge(header) === "data") return undefined;
+    // If the name is a new one, there is no telling where the row ends, so it is left whole and rejected.
+    const isCertain = this.header.includes(name);
+    return {
+      header,
+      row: isCertain ? [...fields.slice(0, last), shared.slice(0, shared.length - name.length)] : [...fields],
+    };
+  }
+
+  private takeRow(fields: readonly string[] | undefined): void {
+    const { spans, sink, line } = this;
     if (this.section === "ignored table") {
       this.ignoredRows++;
       return;
@@ -116,7 +142,8 @@ class RowSplitter implements Splitter {
     }
     if (spans.quoting === "broken") return STRAY_QUOTE;
     // Some programs leave out the empty fields at the end of a row. A file that was cut off has no last line end.
-    const isTrimmed = fields.length < spans.width && filled === fields.length && spans.next > spans.end;
+    // A field on its own is a footnote or the like.
+    const isTrimmed = filled > 1 && fields.length < spans.width && filled === fields.length && spans.next > spans.end;
     return isTrimmed && filled <= this.headerWidth ? undefined : this.describeWidth(fields);
   }
 

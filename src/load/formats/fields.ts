@@ -1,22 +1,35 @@
 import { CsvError, parse } from "csv-parse/sync";
+import { Ascii } from "../ascii.js";
 import type { Spans } from "./spans.js";
+
+type Options = { escape?: string; trim?: boolean; relax_quotes?: boolean };
 
 /** The fields of the record just scanned. Undefined if its quotes make no sense. */
 export function fieldsOf(spans: Spans): string[] | undefined {
+  const fields = split(spans);
+  const [whole = ""] = fields ?? [];
+  if (fields?.length !== 1 || spans.width === 1 || !whole.includes(String.fromCharCode(spans.delimiter))) return fields;
+  // A spreadsheet that expected another delimiter takes a whole row for one cell, and saves it in quotes.
+  const [inner, ...more] = read(whole, spans.delimiter, {}) ?? [];
+  return inner && more.length === 0 ? inner : fields;
+}
+
+function split(spans: Spans): string[] | undefined {
   if (spans.quoting === "plain") return Array.from({ length: spans.count }, (_, index) => spans.at(index) ?? "");
-  const delimiter = String.fromCharCode(spans.delimiter);
   const text = spans.text();
-  const read = (options: { escape?: string; trim?: boolean; relax_quotes?: boolean }) => {
-    try {
-      return parse(text, { delimiter, ...options })[0];
-    } catch (error) {
-      if (error instanceof CsvError) return undefined;
-      throw error;
-    }
-  };
-  if (spans.quoting === "escaped") return read({ relax_quotes: true });
+  const first = (options: Options) => read(text, spans.delimiter, options)?.[0];
+  if (spans.quoting === "escaped") return first({ relax_quotes: true });
   // Spaces around the quotes, Spark's \" for a quote, or quotes that were simply not doubled.
-  return read({ trim: delimiter !== "\t" }) ?? read({ escape: "\\" }) ?? read({ relax_quotes: true });
+  return first({ trim: spans.delimiter !== Ascii.TAB }) ?? first({ escape: "\\" }) ?? first({ relax_quotes: true });
+}
+
+function read(text: string, delimiter: number, options: Options): string[][] | undefined {
+  try {
+    return parse(text, { delimiter: String.fromCharCode(delimiter), ...options });
+  } catch (error) {
+    if (error instanceof CsvError) return undefined;
+    throw error;
+  }
 }
 
 /** How many fields there are up to the last that holds something. */
