@@ -1,3 +1,4 @@
+import { plural } from "../../text.js";
 import { MAX_COLUMNS, MAX_JSON_DEPTH, tooManyColumns } from "../limits.js";
 import { isNestedTooDeep, isObject, parseJson } from "./json-values.js";
 import { type RowSink, SAMPLE_ROWS } from "./table.js";
@@ -17,6 +18,9 @@ export class JsonRecords {
   readonly sample: unknown[][] = [];
   private readonly keys = new Map<string, Key>();
 
+  /** `columns` names the values of records that are arrays. */
+  constructor(private readonly columns?: readonly string[]) {}
+
   addToSample(text: string): void {
     const cells = this.sample.length < SAMPLE_ROWS && this.cellsOf(text);
     if (Array.isArray(cells)) this.sample.push(cells);
@@ -33,7 +37,13 @@ export class JsonRecords {
   /** The record's cells, or what is wrong with it. */
   private cellsOf(text: string, about?: object): unknown[] | string {
     if (isNestedTooDeep(text)) return `it is nested over ${MAX_JSON_DEPTH} levels deep`;
-    const record = parseJson(text);
+    const { columns } = this;
+    let record = parseJson(text);
+    if (columns && Array.isArray(record)) {
+      if (record.length !== columns.length)
+        return `it has ${plural(record.length, "value")} for ${plural(columns.length, "column")}`;
+      record = Object.fromEntries(record.map((value, index) => [columns[index], value]));
+    }
     if (!isObject(record)) return record === undefined ? "it is not valid JSON" : "it is not a JSON object";
     const cells: unknown[] = [];
     this.flatten(about ? { ...unwrap(record), message: about } : unwrap(record), this.keys, "", cells);

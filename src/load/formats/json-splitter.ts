@@ -4,8 +4,8 @@ import { MAX_JSON_DEPTH, nestedTooDeep } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import type { OnRecord, Splitter } from "./feed.js";
 
-/** Where the records are: in a top-level array, one after another, or in the array under a top-level object's key. */
-export type JsonContainer = "array" | "sequence" | { readonly key: string };
+/** Where the records are: in a top-level array, one after another, or in the array under a key, so many levels down. */
+export type JsonContainer = "array" | "sequence" | { readonly key: string; readonly depth: number };
 
 /** Cuts a JSON document of any size into its records, by following strings and brackets. */
 export class JsonSplitter implements Splitter {
@@ -20,7 +20,7 @@ export class JsonSplitter implements Splitter {
     private readonly onRecord: OnRecord,
   ) {
     this.isInContainer = container === "sequence";
-    this.recordDepth = container === "sequence" ? 0 : container === "array" ? 1 : 2;
+    this.recordDepth = container === "sequence" ? 0 : container === "array" ? 1 : container.depth;
   }
 
   take(bytes: Buffer, isLast: boolean): number {
@@ -28,7 +28,7 @@ export class JsonSplitter implements Splitter {
     while (at < bytes.length) {
       const byte = bytes[at] as number;
       const isRecord = this.isInContainer && byte > Ascii.SPACE && byte !== Ascii.COMMA && byte !== Ascii.CLOSE_BRACKET;
-      const end = isRecord || byte === Ascii.QUOTE ? this.findValueEnd(bytes, at) : at + 1;
+      const end = isRecord || byte === Ascii.QUOTE ? findValueEnd(bytes, at, this.line) : at + 1;
       if (end > bytes.length || (end === bytes.length && !isLast)) break;
       if (isRecord) this.onRecord(this.line, bytes.toString("utf8", at, end));
       else if (byte > Ascii.SPACE) this.passOver(bytes, at, end);
@@ -65,22 +65,22 @@ export class JsonSplitter implements Splitter {
       this.isInContainer = false;
     }
   }
+}
 
-  /** Past the end of `bytes` if the value is not complete. */
-  private findValueEnd(bytes: Buffer, start: number): number {
-    let depth = 0;
-    for (let at = start; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte === Ascii.QUOTE) {
-        for (at++; at < bytes.length && bytes[at] !== Ascii.QUOTE; at++) if (bytes[at] === Ascii.BACKSLASH) at++;
-        if (depth === 0) return at + 1;
-      } else if (byte === Ascii.OPEN_BRACE || byte === Ascii.OPEN_BRACKET) {
-        if (++depth > MAX_JSON_DEPTH) throw nestedTooDeep(this.line);
-      } else if (byte === Ascii.CLOSE_BRACE || byte === Ascii.CLOSE_BRACKET) {
-        if (depth === 0) return Math.max(at, start + 1);
-        if (--depth === 0) return at + 1;
-      } else if (depth === 0 && (byte === Ascii.COMMA || byte === Ascii.LF)) return at;
-    }
-    return bytes.length + 1;
+/** Past the end of `bytes` if the value is not complete. */
+export function findValueEnd(bytes: Buffer, start: number, line: number): number {
+  let depth = 0;
+  for (let at = start; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === Ascii.QUOTE) {
+      for (at++; at < bytes.length && bytes[at] !== Ascii.QUOTE; at++) if (bytes[at] === Ascii.BACKSLASH) at++;
+      if (depth === 0) return at + 1;
+    } else if (byte === Ascii.OPEN_BRACE || byte === Ascii.OPEN_BRACKET) {
+      if (++depth > MAX_JSON_DEPTH) throw nestedTooDeep(line);
+    } else if (byte === Ascii.CLOSE_BRACE || byte === Ascii.CLOSE_BRACKET) {
+      if (depth === 0) return Math.max(at, start + 1);
+      if (--depth === 0) return at + 1;
+    } else if (depth === 0 && (byte === Ascii.COMMA || byte === Ascii.LF)) return at;
   }
+  return bytes.length + 1;
 }

@@ -1,12 +1,15 @@
 import { nestedTooDeep } from "../limits.js";
 import { Refusal } from "../refusal.js";
 import { feed, LineSplitter, type OnRecord, type Splitter } from "./feed.js";
+import { listedColumns } from "./json-columns.js";
 import { JsonRecords } from "./json-records.js";
 import { JsonSplitter } from "./json-splitter.js";
 import { isNestedTooDeep } from "./json-values.js";
 import { type RowSink, SAMPLE_ROWS, type Table, type Text } from "./table.js";
 
-const WRAPPED_RECORDS = /"(features|data|records|results|rows|items)"\s*:\s*\[\s*[{\]]/;
+const WRAPPED_RECORDS = /"(features|data|records|results|rows|items|value)"\s*:\s*\[\s*[{\]]/;
+const WRAPPED_ARRAYS = /"(data|records|rows)"\s*:\s*\[\s*\[/;
+const KEYED_BY_ROW_NUMBER = /^\s*\{\s*("\d+"\s*:\s*\{|"[^"]*"\s*:\s*\{\s*"\d+"\s*:)/;
 
 export function looksLikeJson(start: string): boolean {
   return /^\s*(\[\s*([[{\]]|$)|\{\s*(["'}]|$))/.test(start);
@@ -20,8 +23,14 @@ export async function jsonTable(text: Text): Promise<Table> {
       "it is not JSON but a printed Python value, with single quotes. Write it with json.dump, not str or print.",
     );
   }
-  const split = splitterFor(start);
-  const records = new JsonRecords();
+  if (KEYED_BY_ROW_NUMBER.test(start)) {
+    throw new Refusal(
+      'it is keyed by row number, as pandas writes by default. Use to_json(orient="records") or to_csv.',
+    );
+  }
+  const columns = listedColumns(text.head);
+  const split = splitterFor(start, columns && keyOfArrays(text.head));
+  const records = new JsonRecords(columns);
   let count = 0;
   const sampler = split((_, record) => {
     records.addToSample(record);
@@ -67,11 +76,20 @@ function tableOf(records: JsonRecords, sendAll: (sink: RowSink) => AsyncIterable
   };
 }
 
-function splitterFor(start: string): (onRecord: OnRecord) => Splitter {
+/** The rows may begin beyond the head, after Socrata's long description or pandas' index. */
+function keyOfArrays(head: Buffer): string | undefined {
+  const text = head.toString();
+  const isKnown = /^\s*\{\s*("meta"\s*:\s*\{\s*"view"|"columns"\s*:[^{]*"index")/.test(text);
+  return isKnown ? "data" : WRAPPED_ARRAYS.exec(text)?.[1];
+}
+
+function splitterFor(start: string, arraysKey: string | undefined): (onRecord: OnRecord) => Splitter {
   if (isNestedTooDeep(start.split(/[\r\n]/, 1)[0] ?? "")) throw nestedTooDeep(1);
   if (/^\s*\[/.test(start)) return (onRecord) => new JsonSplitter("array", onRecord);
-  const key = WRAPPED_RECORDS.exec(start)?.[1];
-  if (key) return (onRecord) => new JsonSplitter({ key }, onRecord);
+  const key = arraysKey ?? WRAPPED_RECORDS.exec(start)?.[1];
+  // CKAN, which serves Boston's data, puts its whole answer under "result".
+  const depth = /^\s*\{[^{[]*"result"\s*:\s*\{/.test(start) ? 3 : 2;
+  if (key) return (onRecord) => new JsonSplitter({ key, depth }, onRecord);
   // Cutting at line ends, where that works, keeps one broken record from taking others with it.
   const isOneALine = /^\{.*\}[ \t]*$/m.test(start) && !/^\s*\{.*\}[ \t]*\{/.test(start);
   return (onRecord) => (isOneALine ? new LineSplitter(onRecord) : new JsonSplitter("sequence", onRecord));
