@@ -74,3 +74,17 @@ it("takes the time from a spreadsheet's day number, unless none has a fraction",
   await project.load(lines("CRASH DATE,COLLISION_ID", "45322,3"));
   expect(await crashes("crash_time")).toEqual(["00:00:00", "18:00:00", null]);
 });
+
+it.each([
+  ["geometry", { type: "Point", coordinates: [-73.9, 40.75] }],
+  ["geometry", "POINT (-73.9 40.75)"],
+  ["location", "{'latitude': '40.75', 'longitude': '-73.9'}"],
+])("takes coordinates from %s written as %j", async (name, point) => {
+  await project.load(JSON.stringify([{ crash_date: "2024-01-31", collision_id: 1, [name]: point }]));
+  expect(await crashes("latitude, longitude")).toEqual(["(40.75,-73.9)"]);
+});
+
+it.each(["ï»¿", "ï..", "X.U.FEFF."])("knows a first header after %s, and shortened counts", async (mark) => {
+  await project.load(lines(`${mark}CRASH.DATE,COLLISION_ID,No. of persons injured,killed_persons`, "1/31/24,1,2,1"));
+  expect(await crashes("persons_injured, persons_killed")).toEqual(["(2,1)"]);
+});

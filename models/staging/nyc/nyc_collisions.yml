@@ -87,7 +87,9 @@ sources:
               headers: [LATITUDE, LAT, location.latitude]
               extract:
                 - { from: [LOCATION], pattern: '\(\s*(-?[\d.]+)\s*,\s*-?[\d.]+\s*\)' }
-                - { from: [LOCATION], pattern: 'POINT ?\(\S+ (-?[\d.]+)\)' }
+                - { from: [LOCATION], pattern: 'latitude\W+?(-?[\d.]+)' }
+                - { from: &points [LOCATION, geometry, the_geom], pattern: 'POINT ?\(\S+ (-?[\d.]+)\)' }
+                - { from: *points, pattern: 'coordinates\W+[\d.]+, ?(-?[\d.]+)\]' }
           - name: longitude
             data_type: double precision
             description: Degrees east, as published, so possibly 0 or far from the city.
@@ -95,7 +97,9 @@ sources:
               headers: [LONGITUDE, LNG, lon, long, location.longitude]
               extract:
                 - { from: [LOCATION], pattern: '\(\s*-?[\d.]+\s*,\s*(-?[\d.]+)\s*\)' }
-                - { from: [LOCATION], pattern: 'POINT ?\((-?[\d.]+) ' }
+                - { from: [LOCATION], pattern: 'longitude\W+?(-?[\d.]+)' }
+                - { from: *points, pattern: 'POINT ?\((-?[\d.]+) ' }
+                - { from: *points, pattern: 'coordinates\W+?(-?[\d.]+),' }
           - name: on_street_name
             data_type: text
             description: The street on which the crash happened.
@@ -119,6 +123,8 @@ sources:
                   num_persons_injured,
                   n_persons_injured,
                   person_injured,
+                  people_injured,
+                  injured_persons,
                   num_injured,
                   injured,
                   injuries,
@@ -136,6 +142,8 @@ sources:
                   num_persons_killed,
                   n_persons_killed,
                   person_killed,
+                  people_killed,
+                  killed_persons,
                   num_killed,
                   killed,
                   fatalities,
@@ -156,6 +164,7 @@ sources:
                   pedestrian_injured,
                   ped_injured,
                   peds_injured,
+                  injured_pedestrians,
                 ]
               min: 0
               if_missing: alert
@@ -172,6 +181,7 @@ sources:
                   pedestrian_killed,
                   ped_killed,
                   peds_killed,
+                  killed_pedestrians,
                 ]
               min: 0
               if_missing: alert
@@ -187,6 +197,8 @@ sources:
                   n_cyclist_injured,
                   cyclists_injured,
                   num_cyclists_injured,
+                  injured_cyclists,
+                  injured_cyclist,
                 ]
               min: 0
               if_missing: alert
@@ -202,6 +214,8 @@ sources:
                   n_cyclist_killed,
                   cyclists_killed,
                   num_cyclists_killed,
+                  killed_cyclists,
+                  killed_cyclist,
                 ]
               min: 0
               if_missing: alert
@@ -217,6 +231,8 @@ sources:
                   n_motorist_injured,
                   motorists_injured,
                   num_motorists_injured,
+                  injured_motorists,
+                  injured_motorist,
                 ]
               min: 0
               if_missing: alert
@@ -232,6 +248,8 @@ sources:
                   n_motorist_killed,
                   motorists_killed,
                   num_motorists_killed,
+                  killed_motorists,
+                  killed_motorist,
                 ]
               min: 0
               if_missing: alert

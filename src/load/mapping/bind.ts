@@ -11,13 +11,17 @@ export interface Binding {
 }
 
 const UNIT = /\s*\(([^()]*)\)\s*$/;
+// What Excel, pandas and R make of the mark when they take it for part of the first name.
+const MISREAD_BYTE_ORDER_MARK = /^(ï»¿|ï\.\.|X\.U\.FEFF\.)/;
 
 /** What is left of a header once case, accents, spaces and punctuation are set aside. */
 export function normalise(header: string): string {
   return header
+    .replace(MISREAD_BYTE_ORDER_MARK, "")
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[^a-z0-9]/g, "");
+    .replace(/[^a-z0-9]/g, "")
+    .replace(/^(no|num|nbr)of/, "numberof");
 }
 
 export function isBound({ indexes, extractions, constant }: Binding): boolean {
