@@ -5,7 +5,7 @@ import { UsageError } from "../errors.js";
 import { readSources } from "../project/sources.js";
 import { checkEncoding } from "./input/decode.js";
 import { isDemoFile, mixRefusal, refuseToMix } from "./input/demo.js";
-import { isNamedAsData } from "./input/file-names.js";
+import { isNamedAsData, isNamedAsNote } from "./input/file-names.js";
 import { findInputs } from "./input/find-inputs.js";
 import type { Input } from "./input/input.js";
 import { withScratch } from "./input/scratch.js";
@@ -89,8 +89,12 @@ async function vet(
     try {
       await open(input);
     } catch (error) {
-      if (error instanceof Refusal && input.isIncidental && !isNamedAsData(input.name)) return false;
-      throw error;
+      if (!(error instanceof Refusal && input.isIncidental) || isNamedAsData(input.name)) throw error;
+      // Any other could be data after all, such as the later parts of a split file, which have no header.
+      if (isNamedAsNote(input.name))
+        reporter.info(`${input.name}: passed over, since it is not data of a known source`);
+      else reporter.warn(`${input.name}: passed over, since ${error.message}`);
+      return false;
     }
     const isDemo = await isDemoFile(input);
     await refuseToMix(client, isDemo);
@@ -102,7 +106,6 @@ async function vet(
     signal.throwIfAborted();
     try {
       if (await naming(input.name, () => isData(input))) accepted.push(input);
-      else reporter.info(`${input.name}: passed over, since it is not data of a known source`);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       refusals.push(error.message);

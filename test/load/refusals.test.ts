@@ -71,3 +71,9 @@ it.each([
 ])("explains the wrong option %j", async (options, message) => {
   await expect(project.load(lines(HEADER, ...rows(1)), options)).rejects.toThrow(message);
 });
+
+it("warns of a file that is passed over and could be data", async () => {
+  const archive = zip({ "README.txt": "Things", xaa: lines(HEADER, ...rows(1)), xab: lines(...rows(2)) });
+  await project.load(archive, { name: "parts.zip" });
+  expect(project.warnings).toEqual([expect.stringMatching(/^parts.zip.xab: passed over.*header row/)]);
+});
