@@ -1,6 +1,6 @@
 import { formatCount, plural } from "../../text.js";
 import { feed, type Splitter } from "./feed.js";
-import { fieldsOf, filledWidth } from "./fields.js";
+import { filledWidth, unwrappedFieldsOf } from "./fields.js";
 import type { Layout } from "./find-layout.js";
 import { Spans } from "./spans.js";
 import type { RowSink, Table, Text } from "./table.js";
@@ -83,7 +83,7 @@ class RowSplitter implements Splitter {
   }
 
   private takeCarefully(): void {
-    const fields = fieldsOf(this.spans);
+    const fields = unwrappedFieldsOf(this.spans);
     if (fields && (filledWidth(fields) === 0 || this.startsSection(fields))) return;
     const joined = fields && this.cutBeforeHeader(fields);
     this.takeRow(joined?.row ?? fields);

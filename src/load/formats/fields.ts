@@ -4,17 +4,17 @@ import type { Spans } from "./spans.js";
 
 type Options = { escape?: string; trim?: boolean; relax_quotes?: boolean };
 
-/** The fields of the record just scanned. Undefined if its quotes make no sense. */
-export function fieldsOf(spans: Spans): string[] | undefined {
-  const fields = split(spans);
+/** As `fieldsOf`, but a spreadsheet that expected another delimiter saves a whole row as one quoted cell. */
+export function unwrappedFieldsOf(spans: Spans): string[] | undefined {
+  const fields = fieldsOf(spans);
   const [whole = ""] = fields ?? [];
   if (fields?.length !== 1 || spans.width === 1 || !whole.includes(String.fromCharCode(spans.delimiter))) return fields;
-  // A spreadsheet that expected another delimiter takes a whole row for one cell, and saves it in quotes.
   const [inner, ...more] = read(whole, spans.delimiter, {}) ?? [];
   return inner && more.length === 0 ? inner : fields;
 }
 
-function split(spans: Spans): string[] | undefined {
+/** The fields of the record just scanned. Undefined if its quotes make no sense. */
+export function fieldsOf(spans: Spans): string[] | undefined {
   if (spans.quoting === "plain") return Array.from({ length: spans.count }, (_, index) => spans.at(index) ?? "");
   const text = spans.text();
   const first = (options: Options) => read(text, spans.delimiter, options)?.[0];

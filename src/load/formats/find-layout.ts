@@ -1,5 +1,5 @@
 import { Ascii } from "../ascii.js";
-import { fieldsOf, filledWidth } from "./fields.js";
+import { filledWidth, unwrappedFieldsOf } from "./fields.js";
 import { lineEnd, nextLine, Spans } from "./spans.js";
 import { SAMPLE_ROWS } from "./table.js";
 
@@ -29,7 +29,7 @@ export function findLayout(head: Buffer, rate: Rate): Layout {
   for (let line = 1, start = 0; line <= MAX_LINES_ABOVE_HEADER && start < head.length && !best.isRecognised; line++) {
     for (const spans of scanners) {
       spans.scan(head, start, true);
-      const header = fieldsOf(spans) ?? [];
+      const header = unwrappedFieldsOf(spans) ?? [];
       const { isRecognised, score } = rate(header);
       const rank = (isRecognised ? 1e6 : 0) + score * 2 + (filledWidth(header) > 1 ? 1 : 0);
       const { delimiter, next, lineCount } = spans;
@@ -56,7 +56,7 @@ function readRows(bytes: Buffer, delimiter: number, width: number): string[][] {
   const rows: string[][] = [];
   for (let start = 0; start < bytes.length && rows.length < SAMPLE_ROWS; start = spans.next) {
     spans.scan(bytes, start, true);
-    const fields = fieldsOf(spans) ?? [];
+    const fields = unwrappedFieldsOf(spans) ?? [];
     if (filledWidth(fields) > 0) rows.push(fields);
   }
   return rows;
