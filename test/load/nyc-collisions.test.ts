@@ -88,3 +88,10 @@ it.each(["ï»¿", "ï..", "X.U.FEFF."])("knows a first header after %s, and sho
   await project.load(lines(`${mark}CRASH.DATE,COLLISION_ID,No. of persons injured,killed_persons`, "1/31/24,1,2,1"));
   expect(await crashes("persons_injured, persons_killed")).toEqual(["(2,1)"]);
 });
+
+it("warns when the time of day comes from a value in UTC", async () => {
+  const warningsFor = async (moment) =>
+    (await project.load(lines("datetime,COLLISION_ID", `${moment},1`))).warnings.join();
+  expect(await warningsFor("2024-01-31T19:38:00Z")).toContain("datetime is marked as UTC");
+  expect(await warningsFor("2024-01-31 14:38:00-05:00")).not.toContain("UTC");
+});

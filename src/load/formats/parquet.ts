@@ -43,6 +43,10 @@ export async function parquetTable(
 
   return {
     header,
+    isUtc(index) {
+      const type = elements[index]?.logical_type;
+      return type?.type === "TIMESTAMP" && type.isAdjustedToUTC;
+    },
     async sample() {
       const [[start, end] = [0, 0]] = rowGroups(metadata);
       for await (const rows of readRows([start, Math.min(end, SAMPLE_ROWS)], () => true)) return [...rows];

@@ -31,6 +31,8 @@ export interface Table {
   readonly header: readonly string[];
   /** Named values from above the header. */
   readonly preamble?: ReadonlyMap<string, string>;
+  /** Whether a column of typed moments says that they are in UTC. */
+  isUtc?(index: number): boolean;
   /** The first rows. */
   sample(): Promise<readonly Cells[]>;
   /** Sends every row to the sink, pausing now and then so that its output can be passed on. It may be run again. */

@@ -9,6 +9,7 @@ export class FileMapping {
   bindings: readonly Binding[] = [];
   private header: readonly string[];
   private sample: readonly Cells[];
+  private utcHeader: string | undefined;
   private readonly extracted = new Set<SourceColumn>();
   private readonly standIns = new Map<SourceColumn, string | undefined>();
   private readonly missingEarlier = new Set<SourceColumn>();
@@ -43,7 +44,12 @@ export class FileMapping {
     );
   }
 
-  noteExtracted(column: SourceColumn): void {
+  noteExtracted(column: SourceColumn, cells: Cells, index: number): void {
+    if (column.type === "time" && !this.extracted.has(column)) {
+      const cell = cells.at(index);
+      const isUtc = typeof cell === "string" ? /(Z|UTC|\+00(:?00)?)\s*$/.test(cell) : this.table.isUtc?.(index);
+      if (isUtc) this.utcHeader = this.header[index];
+    }
     this.extracted.add(column);
   }
 
@@ -68,6 +74,10 @@ export class FileMapping {
       list("warn") && `Optional columns are missing: ${list("warn")}.`,
       repeated.length > 0 ? `Headers are repeated, and the first with a value was read: ${repeated.join(", ")}.` : "",
       standIns && `Some columns come under two names. Where the usual one is blank, these were read: ${standIns}.`,
+      // R marks local times as UTC, while pandas and Spark convert them, and the values cannot tell which happened.
+      this.utcHeader
+        ? `${this.utcHeader} is marked as UTC, but was read as local time. If it was converted, unload the file and save it in local time.`
+        : "",
     ].filter(Boolean);
   }
 

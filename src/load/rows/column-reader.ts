@@ -31,7 +31,7 @@ export function columnReader(
       if (!match) continue;
       const value = template?.replace(/\$(\d)/g, (_, group) => match[group] ?? "") ?? match.slice(1).join();
       if (unless_all && placeholders.get(extraction) !== false) placeholders.set(extraction, unless_all.test(value));
-      mapping.noteExtracted(column);
+      mapping.noteExtracted(column, cells, parts[0] as number);
       return value;
     }
     return constant;
