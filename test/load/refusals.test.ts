@@ -77,3 +77,7 @@ it("warns of a file that is passed over and could be data", async () => {
   await project.load(archive, { name: "parts.zip" });
   expect(project.warnings).toEqual([expect.stringMatching(/^parts.zip.xab: passed over.*header row/)]);
 });
+
+it("does not take a zip member under ./ for a hidden file", async () => {
+  expect(await project.load(zip({ "./a.csv": lines(HEADER, ...rows(1)) }))).toMatchObject({ rowsLoaded: 1 });
+});

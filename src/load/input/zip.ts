@@ -38,7 +38,9 @@ async function listEntries(file: string): Promise<Entry[]> {
     throw new Refusal(WORKBOOK_REFUSAL);
   }
   if (entries.some((entry) => entry.isEncrypted())) throw new Refusal("it has a password. Unpack it first.");
-  const files = entries.filter(({ fileName }) => !fileName.endsWith("/") && !fileName.split("/").some(isHidden));
+  // Windows' and macOS's tar write names such as ./crashes.csv.
+  const isShown = (name: string) => name.split("/").every((part) => part === "." || !isHidden(part));
+  const files = entries.filter(({ fileName }) => !fileName.endsWith("/") && isShown(fileName));
   if (files.length === 0) throw new Refusal("the archive is empty. Download it again.");
   return files.sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
 }
