@@ -8,7 +8,7 @@ import type { OpenedFile } from "./open-table.js";
 import type { LoadOptions } from "./options.js";
 import { Refusal } from "./refusal.js";
 import { stageTable } from "./stage-table.js";
-import type { LoadSummary } from "./staging/ledger.js";
+import { type LoadSummary, repeatedRows } from "./staging/ledger.js";
 
 /** Loads one file in one transaction, so that it and its ledger row appear together or not at all. */
 export async function loadFile(
@@ -52,8 +52,8 @@ export async function loadFile(
 }
 
 function describeLoad(summary: LoadSummary): string {
-  const { rowsLoaded, rowsRejected, recordsAdded, recordsChanged, recordsUnchanged } = summary;
-  const repeated = rowsLoaded - recordsAdded - recordsChanged - recordsUnchanged;
+  const { rowsRejected, recordsAdded, recordsChanged, recordsUnchanged } = summary;
+  const repeated = repeatedRows(summary);
   const parts = [
     `${formatCount(recordsAdded)} added`,
     `${formatCount(recordsChanged)} changed`,

@@ -7,6 +7,7 @@ import { refuseIfUnusable } from "./rejection-limit.js";
 import { Assumptions } from "./rows/assumptions.js";
 import { type Reading, startReading } from "./rows/reading.js";
 import { RowWriter } from "./rows/row-writer.js";
+import { conflictWarnings } from "./staging/conflicts.js";
 import { copyInto } from "./staging/copy.js";
 import type { Destination } from "./staging/destination.js";
 import { firstLoad } from "./staging/first-load.js";
@@ -55,8 +56,9 @@ export async function stageTable(warehouse: Warehouse, staging: WholeLoad): Prom
       return {};
     },
   });
-  await addWarnings(client, loadId, summary.warnings);
-  return summary;
+  const warnings = [...summary.warnings, ...(await conflictWarnings(client, source, summary))];
+  await addWarnings(client, loadId, warnings);
+  return { ...summary, warnings };
 }
 
 /** Adds a table's rows to the source's latest load, and its counts to the ledger. The table need not be a file. */

@@ -80,3 +80,10 @@ it("reads rows that a spreadsheet saved as one quoted cell", async () => {
   await project.load(lines(`"${HEADER}"`, good(1), '"2,2024-01-31,""Oak, Elm"",3,x"'));
   expect(await project.current("label, hurt")).toEqual(["(Oak,1)", '("Oak, Elm",3)']);
 });
+
+it("warns when rows of one file share an id and differ, in a first load and a later one", async () => {
+  for (const id of [1, 2]) {
+    const { warnings } = await project.load(lines(HEADER, good(id), `${id},2024-01-31,Elm,4,x`, good(9), good(9)));
+    expect(warnings).toEqual([expect.stringMatching(/same thing_id but other values replaced 1 row .*line 2/)]);
+  }
+});

@@ -18,6 +18,11 @@ export interface LoadSummary extends RecordCounts {
   readonly warnings: readonly string[];
 }
 
+/** How many rows a later row of the same load superseded. */
+export function repeatedRows({ rowsLoaded, recordsAdded, recordsChanged, recordsUnchanged }: LoadSummary): number {
+  return rowsLoaded - recordsAdded - recordsChanged - recordsUnchanged;
+}
+
 export async function openEntry(client: Client, source: string, name: string, isDemo: boolean): Promise<number> {
   const { load_id } = await queryRow<{ load_id: number }>(
     client,
