@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** The columns that the loader adds to every staging table. */
+/** The columns that the loader adds to every staging table, in the order in which it writes them. */
 export const LOADER_COLUMNS = ["record_id", "row_hash", "version_id", "load_id", "line", "is_current"] as const;
 
 const TYPE_SYNONYMS: Readonly<Record<string, string>> = {

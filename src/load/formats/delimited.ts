@@ -39,7 +39,6 @@ class RowSplitter implements Splitter {
   ignoredRows = 0;
   private readonly spans: Spans;
   private header: readonly string[] = [];
-  private headerWidth = 0;
   private namedWidth = 0;
   private section: ReturnType<JudgeRow> = "same source";
   private sectionLine = 0;
@@ -67,7 +66,6 @@ class RowSplitter implements Splitter {
 
   private expect(header: readonly string[], usualWidth: number): void {
     this.header = header;
-    this.headerWidth = header.length;
     this.namedWidth = filledWidth(header);
     this.spans.width = Math.max(usualWidth, this.namedWidth);
   }
@@ -75,7 +73,7 @@ class RowSplitter implements Splitter {
   private isOrdinary(): boolean {
     const { spans } = this;
     if (spans.quoting !== "plain" || spans.count !== spans.width || this.section !== "same source") return false;
-    for (let index = this.headerWidth; index < spans.count; index++) {
+    for (let index = this.header.length; index < spans.count; index++) {
       if (spans.starts[index] !== spans.ends[index]) return false;
     }
     const initial = spans.bytes[spans.starts[0] as number] as number;
@@ -126,7 +124,7 @@ class RowSplitter implements Splitter {
     this.section = verdict;
     this.sectionLine = this.line;
     if (verdict === "same source") {
-      this.expect(fields, fields.length === this.headerWidth ? this.spans.width : fields.length);
+      this.expect(fields, fields.length === this.header.length ? this.spans.width : fields.length);
       this.sink.header(fields);
     }
     return true;
@@ -137,14 +135,14 @@ class RowSplitter implements Splitter {
     if (this.section === "other table") return `it is under another header, at line ${formatCount(this.sectionLine)}`;
     if (TOTALS_LABEL.test(fields[0] ?? "")) return "it is a totals row";
     const filled = filledWidth(fields);
-    if (filled <= this.headerWidth && [spans.width, this.headerWidth, this.namedWidth].includes(fields.length)) {
+    if (filled <= this.header.length && [spans.width, this.header.length, this.namedWidth].includes(fields.length)) {
       return undefined;
     }
     if (spans.quoting === "broken") return STRAY_QUOTE;
     // Some programs leave out the empty fields at the end of a row. A file that was cut off has no last line end.
     // A field on its own is a footnote or the like.
     const isTrimmed = filled > 1 && fields.length < spans.width && filled === fields.length && spans.next > spans.end;
-    return isTrimmed && filled <= this.headerWidth ? undefined : this.describeWidth(fields);
+    return isTrimmed && filled <= this.header.length ? undefined : this.describeWidth(fields);
   }
 
   private doubtOf(fields: readonly string[]): string | undefined {
@@ -153,6 +151,6 @@ class RowSplitter implements Splitter {
   }
 
   private describeWidth(fields: readonly string[]): string {
-    return `it has ${plural(fields.length, "field")} where the header has ${formatCount(this.headerWidth)}`;
+    return `it has ${plural(fields.length, "field")} where the header has ${formatCount(this.header.length)}`;
   }
 }

@@ -1,3 +1,4 @@
+import { LOADER_COLUMNS } from "../../project/source-shape.js";
 import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
 import { MICROS_PER_DAY } from "../values/calendar.js";
 import { CopyBuffer } from "../values/copy-buffer.js";
@@ -37,14 +38,13 @@ export class RowWriter {
 
   /** The order in which a row's values are written. */
   static columnsOf(source: SourceDeclaration): string[] {
-    const own = ["record_id", "row_hash", "version_id", "load_id", "line", "is_current"];
-    return [...source.columns.map(({ name }) => name), ...own];
+    return [...source.columns.map(({ name }) => name), ...LOADER_COLUMNS];
   }
 
   /** To be followed by one value for each declared column, and then `finish` or `abandon`. */
   begin(): void {
     this.rowStart = this.out.length;
-    this.out.startRow(this.seeds.length + 6);
+    this.out.startRow(this.seeds.length + LOADER_COLUMNS.length);
   }
 
   abandon(): void {
