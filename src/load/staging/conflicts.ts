@@ -12,11 +12,16 @@ export async function conflictWarnings(
 ): Promise<string[]> {
   if (repeatedRows(summary) === 0) return [];
   const table = stagingTable(source);
+  // A self-join would take quadratic time over a key that many rows share.
   const { count, line } = await queryRow<{ count: number; line: number }>(
     client,
-    `select count(*)::int as count, min(earlier.line) as line
-     from ${table} as earlier join ${table} as latest using (record_id)
-     where earlier.load_id = $1 and not earlier.is_current and latest.is_current and earlier.row_hash <> latest.row_hash`,
+    `select count(*)::int as count, min(line) as line
+     from (
+       select load_id, line, row_hash, max(row_hash) filter (where is_current) over (partition by record_id) as kept_hash
+       from ${table}
+       where record_id in (select record_id from ${table} where load_id = $1 and not is_current)
+     ) as versions
+     where load_id = $1 and row_hash <> kept_hash`,
     [summary.loadId],
   );
   if (count === 0) return [];
