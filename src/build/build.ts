@@ -5,6 +5,7 @@ import { type Warehouse, type WarehouseOptions, withWarehouse } from "../db/ware
 import { type LockOptions, withWriteLock } from "../db/write-lock.js";
 import { BuildError, messageOf } from "../errors.js";
 import { type LoadOptions, type LoadResult, loadFiles } from "../load/load-files.js";
+import { labelOf, type Model } from "../project/nodes.js";
 import type { Selection } from "../project/select.js";
 import { plural } from "../text.js";
 import { finishBuildLog, startBuildLog } from "./build-log.js";
@@ -12,7 +13,7 @@ import { Candidates } from "./candidates/build-candidates.js";
 import type { BuildContext } from "./candidates/candidate.js";
 import { EarlyKeys } from "./candidates/early-keys.js";
 import { readLoadedProject, type Variables } from "./loaded-project.js";
-import { findStaleModels, type Plan, planBuild } from "./plan.js";
+import { findStaleModels, type Plan, planBuild, withLookUpsInDoubt } from "./plan.js";
 import { allFinished, Pool } from "./pool.js";
 import { readPublishedState } from "./published-state.js";
 import { publish } from "./publishing/publish.js";
@@ -90,9 +91,10 @@ export async function buildModels(
       const failed = tests.filter(({ status }) => status === "fail").map(({ name }) => name);
       if (failed.length > 0)
         throw new BuildError(`${plural(failed.length, "blocking test")} failed: ${failed.join(", ")}`);
-      const warnings = staleWarning(await findStaleModels(context, candidates));
-      const result = await publish(context, tested, (more) =>
-        finish({ status: "published", warnings: [...warnings, ...more] }),
+      const stale = await findStaleModels(context, candidates);
+      const models = tested.models.map((model) => (stale.includes(model.node) ? withLookUpsInDoubt(model) : model));
+      const result = await publish(context, { ...tested, models }, (more) =>
+        finish({ status: "published", warnings: [...staleWarning(stale), ...more] }),
       );
       for (const warning of result.warnings) warehouse.reporter.warn(warning);
       return result;
@@ -118,9 +120,9 @@ async function buildAndTest(context: BuildContext, candidates: Candidates, plan:
   return { models, outcomes: [...dataTests, ...unitTests] };
 }
 
-function staleWarning(stale: readonly string[]): string[] {
+function staleWarning(stale: readonly Model[]): string[] {
   if (stale.length === 0) return [];
   return [
-    `This partial build leaves these out of date, so they may disagree with the rest: ${stale.join(", ")}. Run "roadsafe build" to catch up.`,
+    `This partial build leaves these out of date, so they may disagree with the rest: ${stale.map(labelOf).join(", ")}. Run "roadsafe build" to catch up.`,
   ];
 }

@@ -1,9 +1,9 @@
 import { qualify } from "../db/sql.js";
 import { reachable } from "../project/graph.js";
-import { type DataTest, isModel, labelOf, lookUp, type Model, type Project } from "../project/nodes.js";
+import { type DataTest, isModel, lookUp, type Model, type Project } from "../project/nodes.js";
 import { prerequisitesOf, type Selection, selectNodes } from "../project/select.js";
 import type { Candidates } from "./candidates/build-candidates.js";
-import type { BuildContext } from "./candidates/candidate.js";
+import type { BuildContext, ModelCandidate } from "./candidates/candidate.js";
 import { tableProvenance } from "./candidates/table-candidate.js";
 import { viewDefinition } from "./candidates/view-candidate.js";
 import { isSameProvenance, type PublishedState } from "./published-state.js";
@@ -39,13 +39,14 @@ export function planBuild(project: Project, published: PublishedState, selection
 }
 
 /** The published models that a partial build leaves behind their inputs or their SQL. */
-export async function findStaleModels({ project, published }: BuildContext, candidates: Candidates): Promise<string[]> {
+export async function findStaleModels({ project, published }: BuildContext, candidates: Candidates): Promise<Model[]> {
   const stale = new Map<string, Model>();
   const unusable = new Set<string>();
   for (const model of [...project.nodes.values()].filter(isModel)) {
     const state = published.relations.get(qualify(model.schema, model.alias));
-    if (model.dependsOn.some((name) => stale.has(name)) && state) stale.set(model.name, model);
-    if (candidates.selected.includes(model)) continue;
+    const isSelected = candidates.selected.includes(model);
+    if (model.dependsOn.some((name) => stale.has(name)) && (state || isSelected)) stale.set(model.name, model);
+    if (isSelected) continue;
     if (!state || model.dependsOn.some((name) => unusable.has(name))) {
       unusable.add(model.name);
       if (state) stale.set(model.name, model);
@@ -57,5 +58,11 @@ export async function findStaleModels({ project, published }: BuildContext, cand
       : isSameProvenance(state, tableProvenance({ model, project, inputs }));
     if (!isCurrent) stale.set(model.name, model);
   }
-  return [...stale.values()].map(labelOf);
+  return [...stale.values()];
+}
+
+/** A model built on a dimension that lags behind may have missed rows in it, and must not pass over them when they come. */
+export function withLookUpsInDoubt(model: ModelCandidate): ModelCandidate {
+  const unknown = Object.fromEntries((model.node.config.looks_up ?? []).map((name) => [name, "unknown"]));
+  return { ...model, state: { ...model.state, inputs: { ...model.state.inputs, ...unknown } } };
 }

@@ -5,7 +5,7 @@ import { build } from "../../src/build/build.js";
 import { load } from "../../src/load/load.js";
 import { unload } from "../../src/load/unload.js";
 import { crashCsv, manyCrashes } from "../support/crashes.js";
-import { buildWith, createProject, queryUrl, REAL_DATA, statusOf } from "../support/project.js";
+import { buildOwn, buildWith, createProject, queryUrl, REAL_DATA, statusOf } from "../support/project.js";
 import { snapshot } from "../support/snapshot.js";
 
 // Few ids and few values, so that files often repeat and correct each other.
@@ -169,4 +169,19 @@ it("keeps a warning's count right as its rows come and go", async () => {
     ).failures;
   expect(await count("1.csv", [odd(1), odd(2), { id: 3 }])).toBe(2);
   expect(await count("2.csv", [{ id: 1 }, { ...odd(2), time: "9:00" }, odd(3), odd(4)])).toBe(3);
+});
+
+it("catches up on rows that a partial build made before their dimension had them", async () => {
+  const project = await createProject({
+    "seeds/crashes.csv": "id,code\n1,a\n",
+    "models/codes.sql": `{{ config(materialized='table') }} select distinct code, upper(code) as name from {{ ref('crashes') }}`,
+    "models/named.sql": `{{ config(materialized='incremental', unique_key='id', follows={'crashes': 'id'}, looks_up='codes') }}
+      select id, name from {{ ref('crashes') }} left join {{ ref('codes') }} using (code)`,
+    "models/codes.yml": "models: [{name: codes, columns: [{name: code, constraints: [{type: primary_key}]}]}]",
+  });
+  await buildOwn(project);
+  project.write("seeds/crashes.csv", "id,code\n1,a\n2,b\n");
+  await buildOwn(project, { select: ["crashes", "named"] });
+  await buildOwn(project);
+  expect(await project.value("select array_agg(name order by id) from gold.named")).toEqual(["A", "B"]);
 });
