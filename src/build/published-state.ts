@@ -76,9 +76,12 @@ export function isSameProvenance(before: Provenance, now: Provenance): boolean {
 }
 
 export function isSameShape(before: readonly Column[], now: readonly Column[]): boolean {
-  return before.length === now.length && startsWithShape(now, before);
+  return (
+    before.length === now.length &&
+    before.every(({ name, type }, index) => now[index]?.name === name && now[index]?.type === type)
+  );
 }
 
-export function startsWithShape(columns: readonly Column[], start: readonly Column[]): boolean {
-  return start.every(({ name, type }, index) => columns[index]?.name === name && columns[index]?.type === type);
+export function typeIn(columns: readonly Column[], name: string): string | undefined {
+  return columns.find((column) => column.name === name)?.type;
 }

@@ -139,3 +139,105 @@ it("says what a partial build leaves behind, and catches up later", async () => 
   expect([statusOf(caughtUp, "top"), caughtUp.warnings]).toEqual(["built", []]);
   expect(await project.value("select id from gold.top")).toBe(2);
 });
+
+describe("the project's own views", () => {
+  it("let a column be renamed or dropped along with the views that read it", async () => {
+    const project = await built({
+      "models/base.sql": "select 1 as id, 'a' as name",
+      "models/wide.sql": "select * from {{ ref('base') }}",
+      "models/gone.sql": "select name from {{ ref('base') }}",
+    });
+    project.write("models/base.sql", "select 2 as id, 'b' as label");
+    rmSync(join(project.dir, "models", "gone.sql"));
+    await buildOwn(project);
+    expect(await project.query("select * from gold.wide")).toEqual([{ id: 2, label: "b" }]);
+  });
+
+  it("see a table's columns in the model's order, although one of its indexes is on a later column", async () => {
+    const indexed = (sql) => `{{ config(materialized='table', indexes=[{'columns': ['killed']}]) }} ${sql}`;
+    const project = await built({
+      "models/base.sql": indexed("select 1 as id, 0 as killed"),
+      "models/wide.sql": "select * from {{ ref('base') }}",
+    });
+    project.write("models/base.sql", indexed("select 1 as id, 5 as injured, 0 as killed"));
+    await buildOwn(project);
+    expect(await columnsOf(project, "gold.wide")).toBe("id injured killed");
+    expect(await project.value("select count(*) from pg_indexes where tablename = 'base'")).toBe("1");
+  });
+
+  it("can change again after a user's view has made a new column go last", async () => {
+    const project = await built({
+      "models/base.sql": table("select 1 as id, 0 as killed"),
+      "models/wide.sql": "select * from {{ ref('base') }}",
+    });
+    await project.query("create view mine as select killed from gold.base");
+    project.write("models/base.sql", table("select 1 as id, 5 as injured, 0 as killed"));
+    expect((await buildOwn(project)).warnings.join()).toMatch(/gold\.base has its columns in another order/);
+    project.write("models/base.sql", table("select 1 as id, 5 as injured, 0 as killed, 2 as vehicles"));
+    await buildOwn(project);
+    expect(await project.query("select * from gold.wide")).toEqual([{ id: 1, injured: 5, killed: 0, vehicles: 2 }]);
+  });
+
+  it("keep the options that a user gave them", async () => {
+    const project = await built({ "models/base.sql": "select 1 as id" });
+    await project.query("alter view gold.base set (security_invoker = on)");
+    for (const sql of ["select 2 as id", "select 3 as renamed"]) {
+      project.write("models/base.sql", sql);
+      await buildOwn(project);
+      expect(await project.value("select reloptions from pg_class where oid = 'gold.base'::regclass")).toEqual([
+        "security_invoker=on",
+      ]);
+    }
+  });
+});
+
+it("gives a new table its schema's default privileges", async () => {
+  const project = await built({ "models/base.sql": "select 1 as id" });
+  await project.query("alter default privileges in schema gold grant select on tables to public");
+  project.write("models/later.sql", table("select 1 as id"));
+  await buildOwn(project);
+  expect(await isPublic(project, "gold.later")).toBe(true);
+});
+
+describe("a table with more keys than its primary one", () => {
+  const keys = `models: [{name: base, columns: [
+    {name: id, constraints: [{type: primary_key}]}, {name: code, constraints: [{type: unique}, {type: not_null}]}]}]`;
+  const rows = (values) => table(`select * from (values ${values}) as given (id, code)`);
+
+  it("lets unique values pass from row to row, and a required column change its type", async () => {
+    const project = await built({ "models/base.sql": rows("(1, 'b'), (2, 'c')"), "models/base.yml": keys });
+    for (const [values, expected] of [
+      ["(1, 'a'), (2, 'b'), (3, 'c')", "1a 2b 3c"],
+      ["(1, 'b'), (2, 'a'), (4, 'c')", "1b 2a 4c"],
+      ["(1, 7), (2, 8)", "17 28"],
+    ]) {
+      project.write("models/base.sql", rows(values));
+      await buildOwn(project);
+      expect(await project.value("select string_agg(concat(id, code), ' ' order by id) from gold.base")).toBe(expected);
+      await expect(project.query("insert into gold.base select 9, code from gold.base limit 1")).rejects.toThrow(
+        /unique/,
+      );
+      await expect(project.query("insert into gold.base values (9, null)")).rejects.toThrow(/check/);
+    }
+  });
+
+  it("gets them again when a user has moved the old table away", async () => {
+    const project = await built({ "models/base.sql": rows("(1, 'a')"), "models/base.yml": keys });
+    await project.query("alter table gold.base set schema public");
+    await buildOwn(project);
+    const count = "select count(*) from pg_constraint where conrelid = 'gold.base'::regclass and contype in ('p', 'c')";
+    expect(await project.value(count)).toBe("2");
+  });
+});
+
+it("does not empty a table when that would delete a user's rows", async () => {
+  const rows = (count) =>
+    `{{ config(materialized='table', indexes=[{'columns': ['id'], 'unique': true}]) }} select generate_series(1, ${count}) as id`;
+  const project = await built({ "models/base.sql": rows(1) });
+  await project.query(
+    "create table notes (id int references gold.base (id) on delete cascade); insert into notes values (1)",
+  );
+  project.write("models/base.sql", rows(2));
+  await expect(buildOwn(project)).rejects.toThrow(/notes_id_fkey[\s\S]*primary key/);
+  expect(await project.value("select count(*) from notes")).toBe("1");
+});

@@ -1,7 +1,14 @@
 import { hasRows } from "../../db/client.js";
 import { fingerprint, qualify, quoteNames } from "../../db/sql.js";
 import { lookUp } from "../../project/nodes.js";
-import { type Column, isSameProvenance, isSameShape, type Provenance, type RelationState } from "../published-state.js";
+import {
+  type Column,
+  isSameProvenance,
+  isSameShape,
+  type Provenance,
+  type RelationState,
+  typeIn,
+} from "../published-state.js";
 import { columnsOf, type Query } from "../scratch.js";
 import { templateQuery } from "../template-query.js";
 import { type Change, type ModelCandidate, type Step, versionsOf } from "./candidate.js";
@@ -94,7 +101,6 @@ async function replaceEveryRow(
   built: Rows & { columns: Column[] },
 ): Promise<Change> {
   const { client, model, scratch } = step;
-  const typeIn = (columns: readonly Column[], name: string) => columns.find((column) => column.name === name)?.type;
   const shared = sharedKey(step, before);
   const key = shared?.every((name) => typeIn(before.columns, name) === typeIn(built.columns, name))
     ? shared

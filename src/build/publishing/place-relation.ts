@@ -1,10 +1,13 @@
-import { type Client, queryRows } from "../../db/client.js";
+import { type Client, queryRow, queryRows } from "../../db/client.js";
 import { qualify, quoteName, uniqueName } from "../../db/sql.js";
+import { codeOf } from "../../errors.js";
 import type { Model } from "../../project/nodes.js";
 import type { ModelCandidate } from "../candidates/candidate.js";
-import { type RelationState, startsWithShape } from "../published-state.js";
+import type { RelationState } from "../published-state.js";
 import { columnsOf, SCRATCH_SCHEMA } from "../scratch.js";
 import { dependentViews, explainBreakage } from "./dependents.js";
+
+const COLUMNS_DIFFER = "42P16";
 
 export async function moveTable(client: Client, { node, next }: ModelCandidate, before?: RelationState): Promise<void> {
   const moved = next.replace(quoteName(SCRATCH_SCHEMA), () => quoteName(node.schema));
@@ -13,22 +16,63 @@ export async function moveTable(client: Client, { node, next }: ModelCandidate, 
     `alter table ${next} set schema ${quoteName(node.schema)}`,
     `alter table ${moved} rename to ${quoteName(node.alias)}`,
   ]);
+  if (!before) await grantSchemaDefaults(client, node);
 }
 
-export async function defineView(
-  client: Client,
-  { node, columns }: ModelCandidate,
-  before?: RelationState,
-): Promise<void> {
-  const canReplace = before?.isView && startsWithShape(columns, before.columns);
-  const statement = `create ${canReplace ? "or replace " : ""}view ${qualify(node.schema, node.alias)} as\n${node.sql}`;
-  await takePlace(client, node, canReplace ? undefined : before, [statement]);
+/** PostgreSQL applies a schema's default privileges to a table that is created there, but not to one that moves in. */
+async function grantSchemaDefaults(client: Client, { schema, alias }: Model): Promise<void> {
+  const grants = await queryRows<{ statement: string }>(
+    client,
+    `select ${grantSql("null")} as statement
+     from pg_default_acl, aclexplode(defaclacl)
+     where defaclnamespace = $2::regnamespace and defaclobjtype = 'r' and pg_get_userbyid(defaclrole) = current_user`,
+    [qualify(schema, alias), quoteName(schema)],
+  );
+  for (const { statement } of grants) await client.query(statement);
 }
 
-/** Keeps a view and its columns but makes it read nothing, so that its tables can change before it is defined again. */
-export async function releaseInputs(client: Client, { schema, alias, columns }: RelationState): Promise<void> {
-  const nulls = columns.map(({ name, type }) => `null::${type} as ${quoteName(name)}`);
-  await client.query(`create or replace view ${qualify(schema, alias)} as select ${nulls.join(", ")}`);
+export async function defineView(client: Client, { node }: ModelCandidate, before?: RelationState): Promise<void> {
+  const view = qualify(node.schema, node.alias);
+  const definition = `view ${view} ${before?.isView ? await optionsOf(client, view) : ""} as\n${node.sql}`;
+  if (before?.isView && (await replaceInPlace(client, definition))) return;
+  await takePlace(client, node, before, [`create ${definition}`]);
+}
+
+/** PostgreSQL allows this only when the view keeps its columns, in their order. */
+async function replaceInPlace(client: Client, definition: string): Promise<boolean> {
+  await client.query("savepoint replace");
+  try {
+    await client.query(`create or replace ${definition}`);
+    await client.query("release replace");
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== COLUMNS_DIFFER) throw error;
+    await client.query("rollback to replace; release replace");
+    return false;
+  }
+}
+
+/** Keeps a view and its columns but makes it read nothing, so that its inputs can change before it is defined again. */
+export async function releaseInputs(client: Client, { schema, alias }: RelationState): Promise<void> {
+  const view = qualify(schema, alias);
+  const { nulls } = await queryRow<{ nulls: string | null }>(
+    client,
+    `select string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
+       'collate ' || nullif(attcollation, 0)::regcollation, attname), ', ' order by attnum) as nulls
+     from pg_attribute where attrelid = $1::regclass`,
+    [view],
+  );
+  await client.query(`create or replace view ${view} ${await optionsOf(client, view)} as select ${nulls ?? ""}`);
+}
+
+/** Defining a view again resets the options that it does not repeat, such as `security_invoker`. */
+async function optionsOf(client: Client, view: string): Promise<string> {
+  const { options } = await queryRow<{ options: string | null }>(
+    client,
+    "select array_to_string(reloptions, ', ') as options from pg_class where oid = $1::regclass",
+    [view],
+  );
+  return options ? `with (${options})` : "";
 }
 
 /** When the new relation cannot be the old one, it takes over the old one's grants and the views that read it. */
@@ -45,12 +89,10 @@ async function takePlace(client: Client, model: Model, old: RelationState | unde
   const asideName = uniqueName(model.alias, "replaced");
   await client.query(`alter ${kind} ${relation} rename to ${quoteName(asideName)}`);
   await create();
-  for (const { name, query, options } of views) {
-    await client
-      .query(`create or replace view ${name} ${options ? `with (${options})` : ""} as ${query}`)
-      .catch((error) => {
-        throw explainBreakage(model, error, name);
-      });
+  for (const { name, query } of views) {
+    await client.query(`create or replace view ${name} ${await optionsOf(client, name)} as ${query}`).catch((error) => {
+      throw explainBreakage(model, error, name);
+    });
   }
   for (const { statement, column } of grants) {
     if (column === null || (await hasColumn(client, relation, column))) await client.query(statement);
@@ -60,12 +102,17 @@ async function takePlace(client: Client, model: Model, old: RelationState | unde
   });
 }
 
+/** SQL that turns a row of `aclexplode` into a grant on the relation `$1`. */
+function grantSql(column: string): string {
+  return `format('grant %s %s on %s to %s %s', privilege_type, '(' || quote_ident(${column}) || ')', $1::text,
+    case grantee when 0 then 'public' else grantee::regrole::text end,
+    case when is_grantable then 'with grant option' end)`;
+}
+
 function grantStatements(client: Client, relation: string) {
   return queryRows<{ statement: string; column: string | null }>(
     client,
-    `select "column", format('grant %s %s on %s to %s %s', privilege_type, '(' || quote_ident("column") || ')', $1::text,
-       case grantee when 0 then 'public' else grantee::regrole::text end,
-       case when is_grantable then 'with grant option' end) as statement
+    `select "column", ${grantSql('"column"')} as statement
      from (
        select null::name as "column", relacl as acl from pg_class where oid = $1::text::regclass
        union all

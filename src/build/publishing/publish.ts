@@ -9,9 +9,10 @@ import { type PublishedState, type RelationState, writePublishedState } from "..
 import type { TestOutcome } from "../testing/run-data-tests.js";
 import { applyChanges } from "./apply-changes.js";
 import { commentsOf, writeComments } from "./comments.js";
+import { refuseCascadingDeletes } from "./dependents.js";
 import { addKeys, dropObsoleteKeys } from "./keys.js";
 import { defineView, moveTable, releaseInputs } from "./place-relation.js";
-import { reshapeTable } from "./reshape-table.js";
+import { columnOrderWarnings, reshapeTable } from "./reshape-table.js";
 import { retire } from "./retire.js";
 import { withShortLocks } from "./short-locks.js";
 
@@ -42,28 +43,36 @@ export async function publish<Result>(
     models.filter(({ action }) => actions.includes(action));
   const placed = withAction("move", "define");
   const redescribed = models.filter((model) => commentsOf(model) !== stateOf(model)?.comments);
+  // Views that are about to be replaced or dropped must not hold on to the columns that they read.
+  const makeWay = async (toRetire: readonly RelationState[]) => {
+    for (const view of placed.map(stateOf)) if (view?.isView) await releaseInputs(client, view);
+    return (await retire(client, toRetire)).map(({ state }) => state);
+  };
 
   return inTransaction(client, async () => {
     await prepareNames(
       client,
       placed.filter((model) => !stateOf(model)),
     );
+    for (const { node, change } of models) {
+      if (change?.removedCount && !change.key) await refuseCascadingDeletes(client, node);
+    }
     // Only what the new rows cannot do without comes before them, since a definition's lock lasts until the commit.
     const notYetRetired = await withShortLocks(warehouse, async () => {
       await dropObsoleteKeys(context, models, unwanted);
       if (withAction("reshape").length === 0) return unwanted;
-      for (const view of withAction("define").map(stateOf)) if (view?.isView) await releaseInputs(client, view);
-      const remaining = (await retire(client, unwanted)).map(({ state }) => state);
+      const remaining = await makeWay(unwanted);
       for (const model of withAction("reshape")) await reshapeTable(client, model);
       return remaining;
     });
     await applyChanges(context, withAction("apply", "reshape"));
     const kept = await withShortLocks(warehouse, async () => {
+      const remaining = await makeWay(notYetRetired);
       for (const model of placed)
         await (model.action === "move" ? moveTable : defineView)(client, model, stateOf(model));
       await addKeys(context, models);
       await writeComments(client, [...new Set([...placed, ...withAction("reshape"), ...redescribed])]);
-      return retire(client, notYetRetired);
+      return retire(client, remaining);
     });
     await writePublishedState(
       client,
@@ -76,11 +85,12 @@ export async function publish<Result>(
       ),
     );
     await grantToReader(client);
-    return finish(
-      kept.map(
+    return finish([
+      ...kept.map(
         ({ state, reason }) => `${labelOf(state)} is no longer built, and keeps its old rows because ${reason}.`,
       ),
-    );
+      ...(await columnOrderWarnings(client, withAction("reshape"))),
+    ]);
   });
 }
 

@@ -1,7 +1,8 @@
 import { type Client, hasRows } from "../../db/client.js";
 import { qualify, quoteName } from "../../db/sql.js";
+import { labelOf, type Model } from "../../project/nodes.js";
 import type { ModelCandidate } from "../candidates/candidate.js";
-import type { Column } from "../published-state.js";
+import { type Column, isSameShape } from "../published-state.js";
 import { columnsOf } from "../scratch.js";
 import { explainBreakage } from "./dependents.js";
 
@@ -16,7 +17,7 @@ export async function reshapeTable(client: Client, { node, columns: wanted, chan
   // unless that would lose something that hangs on them.
   const firstMisplaced = surviving.findIndex(({ name }, index) => wanted[index]?.name !== name);
   const misplaced = firstMisplaced < 0 ? [] : surviving.slice(firstMisplaced);
-  const kept = (await isAnyInUse(client, table, misplaced))
+  const kept = (await isAnyInUse(client, node, misplaced))
     ? surviving
     : surviving.filter((column) => !misplaced.includes(column));
 
@@ -35,12 +36,36 @@ export async function reshapeTable(client: Client, { node, columns: wanted, chan
   });
 }
 
-function isAnyInUse(client: Client, table: string, columns: readonly Column[]): Promise<boolean> {
+/** The model's own keys do not count, as they are added again. Its primary key does: rows are matched by it. */
+function isAnyInUse(client: Client, { schema, alias, keys }: Model, columns: readonly Column[]): Promise<boolean> {
   return hasRows(
     client,
     `select from pg_attribute
      where attrelid = $1::regclass and attname = any($2)
-       and (attacl is not null or exists (select from pg_depend where refobjid = attrelid and refobjsubid = attnum))`,
-    [table, columns.map(({ name }) => name)],
+       and (attacl is not null or exists (
+         select from pg_depend
+         where refobjid = attrelid and refobjsubid = attnum
+           and objid not in (select oid from pg_class where relname = any($3))
+           and objid not in (select oid from pg_constraint where conname = any($3))
+       ))`,
+    [
+      qualify(schema, alias),
+      columns.map(({ name }) => name),
+      keys.filter(({ kind }) => kind !== "primary").map(({ name }) => name),
+    ],
   );
+}
+
+/** The order matters to whatever reads the table by position, as a union of `select *` does. */
+export async function columnOrderWarnings(client: Client, reshaped: readonly ModelCandidate[]): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const { node, columns } of reshaped) {
+    const actual = await columnsOf(client, qualify(node.schema, node.alias));
+    if (isSameShape(actual, columns)) continue;
+    warnings.push(
+      `${labelOf(node)} has its columns in another order than its model, because its primary key or a user's view, ` +
+        `index or grant holds one in place. "select *" gives ${actual.map(({ name }) => name).join(", ")}.`,
+    );
+  }
+  return warnings;
 }
