@@ -33,7 +33,8 @@ export interface Settings {
 
 export function readSettings(projectDir: string): Settings {
   const path = SETTINGS_FILES.find((name) => existsSync(join(projectDir, name)));
-  const settings = parseYaml({ path: path ?? "", text: path ? readText(join(projectDir, path)) : "" }, settingsFile);
+  const file = { path: path ?? "", text: path ? readText(join(projectDir, path)) : "" };
+  const settings = parseYaml(file, settingsFile, { keepsFloats: true });
   return {
     vars: { ...settings.vars, ...asMapping(settings.vars?.[settings.name]) },
     configFor(filePath) {

@@ -69,6 +69,14 @@ describe("selection", () => {
   });
 });
 
+it("keeps the point of a whole float in the settings file, without which SQL would divide as integers", () => {
+  const files = {
+    "models/a.sql": "{{ var('a') }} {{ var('b') }} {{ var('c') }}",
+    "roadsafe.yml": "vars: {a: 100.0, b: 2, c: 0.5}",
+  };
+  expect(read(files).nodes.get("a").sql).toBe("100.0 2 0.5");
+});
+
 it("leaves a model, its readers and their tests out until its source has data", () => {
   const files = {
     "models/a.sql": "{{ config(when_loaded='claims') }}",

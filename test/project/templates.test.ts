@@ -30,6 +30,19 @@ describe("Jinja", () => {
     ["{% for k, v in {'a': 1, 'b': 2}.items() %}{{ k }}{{ v }}{% endfor %}", "a1b2"],
     ["{{ 'A b c'.replace(' ', '_').lower() }} {{ ', '.join(['x', 'y']) }}", "a_b_c x, y"],
     ["{% set s %}<'{{ 1 + 1 }}'>{% endset %}{{ s }}{# gone #} {{ True }};\n", "<'2'> true"],
+    ["{{ config(tags=['a',], meta={'a': {'b': 1}},) }}{% for x in ('ab',) %}{{ x }}!{% endfor %}", "ab!"],
+    [
+      "{{ 100.0 }} {{ 10 / 2 }} {{ 2 * 1.5 }} {{ -1.0 }} {{ 3 | float }} {{ '/' ~ 2.0 }}",
+      "100.0 5.0 3.0 -1.0 3.0 /2.0",
+    ],
+    ["{{ 2 * 7 // 2 }} {{ 2 * 7 % 4 }} {{ -7 % 3 }} {{ 'zero' if not 0.0 }}", "7 2 2 zero"],
+    ["in {{ ('a', 'b') }} array{{ ['a', 1] }}", "in ('a', 'b') array['a', 1]"],
+    ["{{ '1' == 1 }} {{ 0 != '' }} {{ [1] == [1] }} {{ 1.0 == 1 }} {{ ([] or ['d'])[0] }}", "false true true true d"],
+    ["{% for key in {'a': 1, 'b': 2} %}{{ key }}{% endfor %} {{ {'values': 3}['values'] }}", "ab 3"],
+    ["{{ [{'n': 1}, {'n': 2}] | selectattr('n', 'equalto', 2) | map(attribute='n') | join }}", "2"],
+    ["{{ ['a', 'b'] | reject('in', ['a']) | map('upper') | join }}", "B"],
+    ["{{ 'abcd'[1:3] }} {{ '_a_'.strip('_') }} {{ 'a_b_c'.split('_', 1)[-1] }}", "bc a b_c"],
+    [String.raw`{{ '\d+\.\\' }} {{ 'it\'s' }}`, String.raw`\d+\.\ it's`],
   ])("renders %s", (text, expected) => {
     expect(template(text).render(scope)).toBe(expected);
   });
@@ -42,6 +55,9 @@ describe("Jinja", () => {
     ["a\n{{ typo }}", /m\.sql:2: This expression has no value/],
     ["a\n{% snapshot s %}", /m\.sql:2: RoadSafe does not support \{% snapshot %\}/],
     ["{% for x in [1] if x %}{% endfor %}", /does not support `for … if`/],
+    ["{% set a, b = [1, 2] %}", /does not support `set a, b`/],
+    ["{{ 3 > 2 > 1 }}", /does not support `a < b < c`/],
+    ["{{ '%s_id' % 'a' }}", /does not support arithmetic on "%s_id"/],
   ])("refuses %j", (text, message) => {
     expect(() => template(text).render(scope)).toThrow(message);
   });
