@@ -32,7 +32,10 @@ const sharedConfig = {
 
 export const modelConfig = z.strictObject({
   ...sharedConfig,
-  materialized: supported("view", "table", "incremental").optional(),
+  // A view gives its readers the same rows and the same plan as SQL that is pasted into them.
+  materialized: supported("view", "table", "incremental", "ephemeral")
+    .transform((kind) => (kind === "ephemeral" ? "view" : kind))
+    .optional(),
   schema: z.string().nullish(),
   alias: z.string().nullish(),
   unique_key: oneOrMany.transform((columns) => columns.flatMap((text) => text.split(",")).map(storedName)).optional(),

@@ -126,8 +126,7 @@ function queryTest(template: Template, given: Mapping, place: string, { relation
 function withVariables(given: Mapping, file: ProjectFile, renderer: Renderer): Mapping {
   const render = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(render);
-    const isTemplate = typeof value === "string" && value.includes("{{") && !/\b(ref|source)\(/.test(value);
-    if (isTemplate) return renderer.template({ ...file, text: value }).render({ relation: String });
+    if (typeof value === "string" && !/\b(ref|source)\(/.test(value)) return renderer.renderText(file, value);
     return typeof value === "object" && value ? withVariables({ ...value }, file, renderer) : value;
   };
   return Object.fromEntries(Object.entries(given).map(([key, value]) => [key, render(value)]));

@@ -79,11 +79,7 @@ export function documentation(
   { renderer, docs }: Reading,
 ): Pick<Node, "description" | "columns"> {
   if (!properties) return { description: "", columns: [] };
-  const describe = (text?: string | null) =>
-    (text?.includes("{{")
-      ? renderer.template({ ...properties.file, text }).render({ relation: String })
-      : (text ?? "")
-    ).trim();
+  const describe = (text?: string | null) => renderer.renderText(properties.file, text ?? "").trim();
   return {
     description: describe(properties.description),
     columns: properties.columns.map(({ name, description }) => ({

@@ -26,6 +26,8 @@ export interface Source extends Relation {
   readonly kind: "source";
   /** Absent for a table that something other than the loader fills. */
   readonly declaration?: SourceDeclaration;
+  /** The seed or model whose table this is. dbt projects often read their seeds as sources. */
+  readonly builtBy?: string;
 }
 
 /** A seed is a model whose SQL is made from its CSV. */

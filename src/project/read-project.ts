@@ -7,7 +7,7 @@ import { type ProjectFile, readProjectFiles } from "./files.js";
 import { checkReferences, inDependencyOrder } from "./graph.js";
 import { withoutIdleSubjects } from "./idle-subjects.js";
 import { type DraftModel, documentation, type Reading, readModels } from "./models.js";
-import { type DataTest, isModel, lookUp, type Model, type Node, type Project, type Source } from "./nodes.js";
+import { type DataTest, isModel, labelOf, lookUp, type Model, type Node, type Project, type Source } from "./nodes.js";
 import { readProperties } from "./properties.js";
 import { readSettings } from "./settings.js";
 import { readSources } from "./sources.js";
@@ -52,9 +52,10 @@ function readGraph(projectDir: string, allFiles: readonly ProjectFile[], { vars,
   const renderer = createRenderer(files.macros, { vars: { ...settings.vars, ...vars }, docs, loaded });
   const reading = { renderer, settings, docs, properties: readProperties(files.properties) };
 
-  const sources = readSourceNodes(projectDir, reading);
   const everyModel = readModels(files.models, reading);
-  const drafts = everyModel.filter((model) => model.config.enabled);
+  const enabled = everyModel.filter((model) => model.config.enabled);
+  const sources = readSourceNodes(projectDir, reading, enabled);
+  const drafts = enabled.map((model) => afterBuilders(model, sources));
   const places = new Map([...sources, ...drafts].map((node) => [node.name, qualify(node.schema, node.alias)]));
   checkReferences(drafts, new Set(places.keys()));
   const relation = (name: string) => places.get(name) ?? name;
@@ -74,7 +75,7 @@ function readGraph(projectDir: string, allFiles: readonly ProjectFile[], { vars,
       .filter(({ name }) => nodes.has(name))
       .flatMap((model) => declaredTests(reading.properties.models.get(model.name), model, { renderer, relation })),
     ...readSqlTests(files.tests, { renderer, relation }),
-  ];
+  ].map((test) => afterBuilders(test, sources));
   checkReferences(tests, new Set([...sources, ...everyModel].map(({ name }) => name)));
   const canRun = ({ config, dependsOn }: DataTest) =>
     config.enabled && isAwake(config.when_loaded) && dependsOn.every((name) => nodes.has(name));
@@ -99,19 +100,29 @@ function sortFiles(files: readonly ProjectFile[]) {
   };
 }
 
-function readSourceNodes(projectDir: string, reading: Reading): Source[] {
+function readSourceNodes(projectDir: string, reading: Reading, models: readonly DraftModel[]): Source[] {
   const declarations = new Map(readSources(projectDir).map((source) => [`staging.${source.name}`, source]));
-  return [...reading.properties.sources.values()].map((source) => ({
-    kind: "source",
-    name: source.name,
-    schema: source.schema,
-    alias: source.identifier ?? source.name,
-    declaration: declarations.get(`${source.schema}.${source.identifier}`),
-    dependsOn: [],
-    tags: source.tags,
-    file: source.file,
-    ...documentation(source, reading),
-  }));
+  return [...reading.properties.sources.values()].map((source) => {
+    const rendered = (text: string) => reading.renderer.renderText(source.file, text);
+    const place = { schema: rendered(source.schema), alias: rendered(source.identifier ?? source.name) };
+    return {
+      kind: "source",
+      name: source.name,
+      ...place,
+      declaration: declarations.get(labelOf(place)),
+      builtBy: models.find((model) => labelOf(model) === labelOf(place))?.name,
+      dependsOn: [],
+      tags: source.tags,
+      file: source.file,
+      ...documentation(source, reading),
+    };
+  });
+}
+
+/** Whatever reads a source that the project itself builds depends on that seed or model too. */
+function afterBuilders<Reader extends Pick<Node, "dependsOn">>(reader: Reader, sources: readonly Source[]): Reader {
+  const builders = sources.flatMap(({ name, builtBy }) => (builtBy && reader.dependsOn.includes(name) ? builtBy : []));
+  return { ...reader, dependsOn: [...new Set([...reader.dependsOn, ...builders])] };
 }
 
 /** A model sleeps while none of its `when_loaded` sources has data, and so does whatever reads it. */

@@ -161,3 +161,20 @@ it("reads a table of the user's own as a source, afresh in every build", async (
   await project.query("insert into notes values (2)");
   await expect(buildOwn(project)).rejects.toThrow(/unique_mine_notes_n/);
 });
+
+it("reads a seed that is declared as a source through an ephemeral model, as this build leaves it", async () => {
+  const project = await createProject({
+    "dbt_project.yml": "name: shop\nseeds: {shop: {+schema: raw}}",
+    "seeds/payments.csv": "n\n1\n",
+    "models/sources.yml": `sources:
+      - {name: shop, schema: "{{ var('raw_schema', 'raw') }}", tables: [{name: payments, columns: [{name: n, tests: [unique]}]}]}`,
+    "models/paid.sql": "{{ config(materialized='ephemeral') }} select n from {{ source('shop', 'payments') }}",
+    "models/total.sql": "{{ config(materialized='table') }} select sum(n) from {{ ref('paid') }}",
+  });
+  await buildOwn(project, { select: ["total"] });
+  project.write("seeds/payments.csv", "n\n1\n2\n");
+  await buildOwn(project);
+  expect(await project.value("select * from gold.total")).toBe("3");
+  project.write("seeds/payments.csv", "n\n1\n1\n");
+  await expect(buildOwn(project)).rejects.toThrow(/unique_shop_payments_n/);
+});

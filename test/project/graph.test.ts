@@ -19,7 +19,10 @@ describe("a faulty project", () => {
     [{ "models/a.sql": "{{ ref('b') }}", "models/b.sql": "{{ ref('a') }}" }, /cycle: a -> b -> a/],
     [{ "models/a.sql": "{{ ref('nowhere') }}" }, /models\/a\.sql: a refers to nowhere/],
     [{ "models/a.sql": "1", "models/x/a.sql": "2" }, /a is defined twice: in models\/a\.sql and in models\/x\/a\.sql/],
-    [{ "models/a.sql": "{{ config(materialized='ephemeral', post_hook='x') }}" }, /"ephemeral"[\s\S]*post_hook/],
+    [
+      { "models/a.sql": "{{ config(materialized='materialized_view', post_hook='x') }}" },
+      /"materialized_view"[\s\S]*post_hook/,
+    ],
     [{ "models/a.py": "" }, /a\.py: RoadSafe does not support snapshots or Python models/],
     [{ "models/a.sql": "1", "models/a.yml": "models: [{name: a, tests: [dbt_utils.recency]}]" }, /dbt_utils\.recency/],
     [{ "models/a.sql": "{{ config(alias='dim_time') }}" }, /builds gold\.dim_time too/],

@@ -75,6 +75,7 @@ export class Candidates {
 
   private async asItStands(node: Node): Promise<Candidate> {
     if (node.kind === "source") {
+      if (node.builtBy) return { ...(await this.of(node.builtBy)), node };
       // Sources share the main connection, so they take turns.
       const candidate = this.sourceQueue.then(() => sourceCandidate(this.context, node));
       this.sourceQueue = candidate.catch(() => {});

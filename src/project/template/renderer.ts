@@ -14,6 +14,8 @@ export interface Template {
 export interface Renderer {
   /** `context` holds extra names for this template alone. */
   template(file: ProjectFile, context?: object): Template;
+  /** Renders a text value of the YAML `file`. */
+  renderText(file: ProjectFile, text: string): string;
   hasMacro(name: string): boolean;
 }
 
@@ -36,6 +38,9 @@ export function createRenderer(macroFiles: readonly ProjectFile[], facts: Projec
 
   return {
     hasMacro: (name) => macroNames.has(name),
+    renderText(file, text) {
+      return text.includes("{{") ? this.template({ ...file, text }).render({ relation: String }) : text;
+    },
     template(file, context) {
       const plain = once(() => compileTemplate(environment, file.path, file.text));
       const render = (compiled: () => CompiledTemplate, scope: Scope) => {
