@@ -4,7 +4,9 @@ import { BuildError } from "../errors.js";
 import type { ProjectFile } from "../project/files.js";
 import type { Scope } from "../project/template/dbt-functions.js";
 import type { Template } from "../project/template/renderer.js";
+import type { Inputs } from "./candidates/candidate.js";
 import type { Query } from "./scratch.js";
+import { nameStandIns } from "./stand-ins.js";
 
 interface Author {
   readonly name: string;
@@ -12,13 +14,14 @@ interface Author {
 }
 
 /** Renders a model or a test. An error in the result is traced back to the file, line and column. */
-export function templateQuery(author: Author, template: Template, scope: Scope): Query {
-  const sql = template.render(scope);
+export function templateQuery(author: Author, template: Template, scope: Scope, inputs: Inputs): Query {
+  const names = new Map([...inputs].map(([name, { node }]) => [scope.relation(name), node.alias]));
+  const { sql, originalOffset } = nameStandIns(template.render(scope), names);
   return {
     sql,
     explain(error, statement) {
       const preamble = [...statement.slice(0, statement.indexOf(sql))].length;
-      const position = isSqlError(error) ? Number(error.position) - preamble : 0;
+      const position = isSqlError(error) ? originalOffset(Number(error.position) - preamble - 1) + 1 : 0;
       return blame(author, error, position > 0 ? template.showPosition(scope, position) : undefined);
     },
   };

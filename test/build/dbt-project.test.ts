@@ -178,3 +178,25 @@ it("reads a seed that is declared as a source through an ephemeral model, as thi
   project.write("seeds/payments.csv", "n\n1\n1\n");
   await expect(buildOwn(project)).rejects.toThrow(/unique_shop_payments_n/);
 });
+
+it("lets a model or a test qualify columns by the name of a table that it gives no alias", async () => {
+  const orders = "{{ ref('orders') }}";
+  const project = await createProject({
+    "seeds/orders.csv": "id\n1\n",
+    "models/named.sql": `{{ config(alias='listed') }} select orders.id from ${orders} -- no alias`,
+    "models/pairs.sql": `{{ config(materialized='incremental', unique_key='id', follows={'orders': 'id'}) }}
+      select ${orders}.id, other.id as same from ${orders} /* first */
+      JOIN ${orders} /* second */ other on other.id = orders.id /* both */ where orders.id in (table ${orders})`,
+    "tests/all_paired.sql":
+      "select listed.* from {{ ref('named') }}, {{ ref('pairs') }} where listed.id = pairs.id and pairs.same <> listed.id",
+  });
+  await buildOwn(project);
+  project.write("seeds/orders.csv", "id\n1\n2\n");
+  expect(statusOf(await buildOwn(project), "pairs")).toBe("incremental");
+  expect(await project.value("select sum(same) from gold.pairs")).toBe("3");
+
+  project.write("seeds/orders.csv", "id\n3\n");
+  project.write("models/named.sql", `select id from ${orders} where wrong`);
+  const [line, caret] = (await buildOwn(project).catch((error) => error)).message.split("\n").slice(-3);
+  expect(caret.indexOf("^")).toBe(line.indexOf("wrong"));
+});

@@ -43,6 +43,8 @@ describe("Jinja", () => {
     ["{{ ['a', 'b'] | reject('in', ['a']) | map('upper') | join }}", "B"],
     ["{{ 'abcd'[1:3] }} {{ '_a_'.strip('_') }} {{ 'a_b_c'.split('_', 1)[-1] }}", "bc a b_c"],
     [String.raw`{{ '\d+\.\\' }} {{ 'it\'s' }}`, String.raw`\d+\.\ it's`],
+    ["select 1; -- done\n/* the end */\n", "select 1"],
+    ["select ';--'", "select ';--'"],
   ])("renders %s", (text, expected) => {
     expect(template(text).render(scope)).toBe(expected);
   });

@@ -20,7 +20,7 @@ export async function planIncrement(step: Step, before: RelationState, epoch: st
   const { model, inputs } = step;
   const { follows, looks_up, accumulates, unique_key = [] } = model.config;
   const render = (relation: (name: string) => string, isIncremental = false) =>
-    templateQuery(model, model.template, { relation, self: model, isIncremental });
+    templateQuery(model, model.template, { relation, self: model, isIncremental }, inputs);
 
   if (follows) {
     const narrowed = await narrowToChanges(step, follows, before, looks_up);

@@ -61,7 +61,7 @@ async function buildRows(step: Step, query: Query, isDurable = false): Promise<R
 }
 
 function wholeQuery({ model, inputs }: Step): Query {
-  return templateQuery(model, model.template, { relation: (name) => lookUp(inputs, name).next, self: model });
+  return templateQuery(model, model.template, { relation: (name) => lookUp(inputs, name).next, self: model }, inputs);
 }
 
 async function buildNew(step: Step): Promise<Outcome> {

@@ -33,7 +33,12 @@ export async function viewCandidate(step: Step, before: RelationState | undefine
 
   let next = qualify(schema, alias);
   if (!current || (readsScratch && isRead(step.project, model))) {
-    const query = templateQuery(model, model.template, { relation: (name) => lookUp(inputs, name).next, self: model });
+    const query = templateQuery(
+      model,
+      model.template,
+      { relation: (name) => lookUp(inputs, name).next, self: model },
+      inputs,
+    );
     next = await scratch.createView(client, alias, query);
   }
   const columns = current?.columns ?? (await columnsOf(client, next));

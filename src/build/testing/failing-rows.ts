@@ -1,5 +1,6 @@
 import { type Client, queryRows } from "../../db/client.js";
 import type { Check, DataTest, RowCheck } from "../../project/nodes.js";
+import type { Inputs } from "../candidates/candidate.js";
 import type { TestState } from "../published-state.js";
 import type { Query } from "../scratch.js";
 import { blame, templateQuery, wrapQuery } from "../template-query.js";
@@ -10,9 +11,14 @@ export const NO_FINDINGS: Findings = { failures: 0, sampleRows: [] };
 const SAMPLE_SIZE = 5;
 
 /** The query whose rows break a test's rule. `suspects` narrows a built-in test to some of its model's rows. */
-export function failingRowsQuery(test: DataTest, relation: (name: string) => string, suspects?: string): Query {
+export function failingRowsQuery(
+  test: DataTest,
+  relation: (name: string) => string,
+  inputs: Inputs,
+  suspects?: string,
+): Query {
   const { check } = test;
-  if (check.kind === "query") return templateQuery(test, check.template, { relation });
+  if (check.kind === "query") return templateQuery(test, check.template, { relation }, inputs);
   const rows = (from: string) =>
     test.config.where ? `(select * from ${from} as all_rows where ${test.config.where})` : from;
   const tested = rows(relation(check.model));

@@ -71,7 +71,7 @@ export class DataTests {
         await findFailures(
           client,
           test,
-          failingRowsQuery(test, (name) => lookUp(inputs, name).next),
+          failingRowsQuery(test, (name) => lookUp(inputs, name).next, inputs),
           knownCount,
         ),
       );

@@ -26,7 +26,7 @@ export async function changedRowsQuery(step: Reading, test: DataTest, passed: Te
   const { check, config } = test;
   if (check.kind === "query") {
     const narrowed = config.follows && (await narrowToChanges(step, config.follows, passed));
-    return narrowed && failingRowsQuery(test, narrowed.relation);
+    return narrowed && failingRowsQuery(test, narrowed.relation, step.inputs);
   }
   const suspects = newRowsFor(lookUp(step.inputs, check.model), passed);
   if (!suspects || LOOKS_BEYOND_THE_ROW.test(config.where ?? "")) return undefined;
@@ -34,7 +34,7 @@ export async function changedRowsQuery(step: Reading, test: DataTest, passed: Te
     if (await mayHaveLostValues(step.client, lookUp(step.inputs, check.parent), check.parentColumns, passed))
       return undefined;
   }
-  return failingRowsQuery(test, (name) => lookUp(step.inputs, name).next, suspects);
+  return failingRowsQuery(test, (name) => lookUp(step.inputs, name).next, step.inputs, suspects);
 }
 
 async function mayHaveLostValues(client: Client, parent: Candidate, columns: readonly string[], passed: TestState) {

@@ -68,12 +68,13 @@ async function compare(
     if (columns)
       given.set(name, await scratch.createView(client, "given", { sql: fixtureSql(test, fixture, columns) }));
   }
-  const query = templateQuery(model, model.template, {
-    relation: (name) => given.get(name) ?? lookUp(inputs, name).next,
+  const scope = {
+    relation: (name: string) => given.get(name) ?? lookUp(inputs, name).next,
     self: { ...model, sqlName: given.get("this") },
     isIncremental: test.overrides?.macros?.is_incremental,
     vars: test.overrides?.vars,
-  });
+  };
+  const query = templateQuery(model, model.template, scope, inputs);
   const actual = await scratch.createView(client, "actual", query);
   const columns = await columnsOf(client, actual);
   const named = new Set(rowsOf(test.expect).flatMap((row) => Object.keys(row).map((name) => name.toLowerCase())));

@@ -20,6 +20,8 @@ export interface Renderer {
 }
 
 const MACRO_START = /\{%-?\s*(macro|test)\s+(\w+)/g;
+// Comments may follow it, unless a character in them suggests that the semicolon is inside a string or a comment.
+const CLOSING_SEMICOLON = /;(\s|--[^\n'"$*]*(?=\n|$)|\/\*[^*]*\*\/)*$/;
 
 export function createRenderer(macroFiles: readonly ProjectFile[], facts: ProjectFacts): Renderer {
   let current: Scope = { relation: (name) => name };
@@ -45,7 +47,7 @@ export function createRenderer(macroFiles: readonly ProjectFile[], facts: Projec
       const plain = once(() => compileTemplate(environment, file.path, file.text));
       const render = (compiled: () => CompiledTemplate, scope: Scope) => {
         current = scope;
-        return explainFaults(file, () => compiled().render(context)).replace(/;\s*$/, "");
+        return explainFaults(file, () => compiled().render(context)).replace(CLOSING_SEMICOLON, "");
       };
       return {
         render: (scope) => render(plain, scope),
