@@ -5,6 +5,7 @@ import type { Key } from "../project/nodes.js";
 
 export interface Column {
   readonly name: string;
+  /** With its collation, if that is not the usual one. */
   readonly type: string;
 }
 

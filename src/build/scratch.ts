@@ -127,8 +127,11 @@ async function execute(client: Client, statement: string, query: Query): Promise
 export async function columnsOf(client: Client, relation: string): Promise<Column[]> {
   const { columns } = await queryRow<{ columns: Column[] | null }>(
     client,
-    `select json_agg(json_build_object('name', attname, 'type', format_type(atttypid, atttypmod)) order by attnum) as columns
-     from pg_attribute where attrelid = $1::regclass and attnum > 0 and not attisdropped`,
+    `select json_agg(json_build_object('name', attname, 'type',
+       concat(format_type(atttypid, atttypmod), ' collate ' || nullif(attcollation, typcollation)::regcollation)
+     ) order by attnum) as columns
+     from pg_attribute join pg_type on pg_type.oid = atttypid
+     where attrelid = $1::regclass and attnum > 0 and not attisdropped`,
     [relation],
   );
   return columns ?? [];

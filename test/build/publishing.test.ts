@@ -241,3 +241,15 @@ it("does not empty a table when that would delete a user's rows", async () => {
   await expect(buildOwn(project)).rejects.toThrow(/notes_id_fkey[\s\S]*primary key/);
   expect(await project.value("select count(*) from notes")).toBe("1");
 });
+
+it("keeps a column's collation when columns move, and follows a change to it", async () => {
+  const project = await built({
+    "models/base.sql": table(`select 'a' collate "C" as name`),
+    "models/wide.sql": "select * from {{ ref('base') }}",
+  });
+  for (const collation of ['"C"', '"POSIX"']) {
+    project.write("models/base.sql", table(`select 1 as id, 'a' collate ${collation} as name`));
+    await buildOwn(project);
+    expect(await project.value("select collation for (name) from gold.wide")).toBe(collation);
+  }
+});

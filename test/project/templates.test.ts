@@ -60,6 +60,8 @@ describe("Jinja", () => {
     ["{% set a, b = [1, 2] %}", /does not support `set a, b`/],
     ["{{ 3 > 2 > 1 }}", /does not support `a < b < c`/],
     ["{{ '%s_id' % 'a' }}", /does not support arithmetic on "%s_id"/],
+    ["'{{ run_started_at }}'", /does not support run_started_at/],
+    ["{{ ref('a', v=2) }}", /does not support model versions/],
   ])("refuses %j", (text, message) => {
     expect(() => template(text).render(scope)).toThrow(message);
   });

@@ -55,14 +55,8 @@ async function replaceInPlace(client: Client, definition: string): Promise<boole
 /** Keeps a view and its columns but makes it read nothing, so that its inputs can change before it is defined again. */
 export async function releaseInputs(client: Client, { schema, alias }: RelationState): Promise<void> {
   const view = qualify(schema, alias);
-  const { nulls } = await queryRow<{ nulls: string | null }>(
-    client,
-    `select string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
-       'collate ' || nullif(attcollation, 0)::regcollation, attname), ', ' order by attnum) as nulls
-     from pg_attribute where attrelid = $1::regclass`,
-    [view],
-  );
-  await client.query(`create or replace view ${view} ${await optionsOf(client, view)} as select ${nulls ?? ""}`);
+  const columns = (await columnsOf(client, view)).map(({ name, type }) => `null::${type} as ${quoteName(name)}`);
+  await client.query(`create or replace view ${view} ${await optionsOf(client, view)} as select ${columns.join(", ")}`);
 }
 
 /** Defining a view again resets the options that it does not repeat, such as `security_invoker`. */

@@ -29,14 +29,27 @@ export class MacroResult {
   constructor(readonly value: unknown) {}
 }
 
-const UNSUPPORTED_OBJECTS = ["adapter", "api", "dbt", "dbt_utils", "dbt_date", "graph", "model", "modules", "flags"];
+const UNSUPPORTED_OBJECTS = [
+  "adapter",
+  "api",
+  "dbt",
+  "dbt_utils",
+  "dbt_date",
+  "graph",
+  "model",
+  "modules",
+  "flags",
+  "run_started_at",
+  "invocation_id",
+];
 const UNSUPPORTED_FUNCTIONS = ["run_query", "statement", "load_result", "namespace"];
 
 /** dbt's functions. They ask for the scope at each call, so that a macro sees that of the model which called it. */
 export function dbtFunctions(facts: ProjectFacts, scope: () => Scope): Record<string, unknown> {
   const self = (): RelationName => scope().self ?? { schema: "", alias: "" };
   return {
-    ref: (...names: unknown[]) => scope().relation(String(names.at(-1))),
+    ref: (...names: unknown[]) =>
+      names.at(-1) instanceof Object ? unsupported("model versions") : scope().relation(String(names.at(-1))),
     source: (source: string, table: string) => scope().relation(`${source}.${table}`),
     config: ({ __keywords, ...config }: Record<string, unknown> = {}) => {
       scope().onConfig?.(config);
@@ -86,7 +99,15 @@ function required(value: unknown, complaint: string): unknown {
 }
 
 function unsupportedObject(name: string): object {
-  return new Proxy({}, { get: (_, member) => typeof member === "string" && unsupported(`${name}.${member}`) });
+  return new Proxy(
+    {},
+    {
+      get(_, member) {
+        if (member === Symbol.toPrimitive) unsupported(name);
+        return typeof member === "string" && unsupported(`${name}.${member}`);
+      },
+    },
+  );
 }
 
 function unsupported(name: string): never {
