@@ -14,7 +14,7 @@ const SAMPLE_SIZE = 5;
 export function failingRowsQuery(
   test: DataTest,
   relation: (name: string) => string,
-  inputs: Inputs,
+  inputs: Inputs = new Map(),
   suspects?: string,
 ): Query {
   const { check } = test;

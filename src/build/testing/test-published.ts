@@ -31,7 +31,7 @@ export function testPublished(options: WarehouseOptions & Selection & Variables)
       for (const test of tests) {
         reporter.progress(`Testing ${test.name}`);
         const startedAt = performance.now();
-        const findings = await findFailures(client, test, failingRowsQuery(test, relation, new Map()));
+        const findings = await findFailures(client, test, failingRowsQuery(test, relation));
         results.push(verdictOn(test, findings, (performance.now() - startedAt) / 1000));
       }
       return results;
