@@ -20,6 +20,11 @@ it.each([
     lines("BOROUGH,ZIP CODE,LATITUDE,LONGITUDE", "a,1,2,3"),
     /closest is nyc_collisions.*lacks .*CRASH DATE/,
   ],
+  [
+    "claims without a status",
+    lines("claim_id,collision_id,claim_amount", "a,1,2"),
+    /closest is claims.*lacks .*claim_status/,
+  ],
   ["an error page", "<!DOCTYPE html><title>503</title>", /HTML or XML page/],
   ["a workbook", zip({ "[Content_Types].xml": "<a/>" }), /workbook.*Save the sheet as CSV/],
   ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /workbook/],

@@ -8,7 +8,7 @@ sources:
           Real insurance claims, which replace the simulated ones. One row for each version of a claim.
         load:
           key: [claim_id]
-          identified_by: [collision_id, claim_amount]
+          identified_by: [[collision_id, claim_amount, claim_status]]
         columns:
           - name: claim_id
             data_type: text
