@@ -94,7 +94,7 @@ export async function buildModels(
       const stale = await findStaleModels(context, candidates);
       const models = tested.models.map((model) => (stale.includes(model.node) ? withLookUpsInDoubt(model) : model));
       const result = await publish(context, { ...tested, models }, (more) =>
-        finish({ status: "published", warnings: [...staleWarning(stale), ...more] }),
+        finish({ status: "published", warnings: [...context.project.warnings, ...staleWarning(stale), ...more] }),
       );
       for (const warning of result.warnings) warehouse.reporter.warn(warning);
       return result;

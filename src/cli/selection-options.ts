@@ -25,7 +25,7 @@ export async function readSelectionFlags({
     import("../project/yaml.js"),
     import("../project/config-shapes.js"),
   ]);
-  return { select, exclude, vars: parseYaml({ path: "--vars", text: vars }, mapping) };
+  return { select, exclude, vars: parseYaml({ path: "--vars", text: vars }, mapping, { keepsFloats: true }) };
 }
 
 /** For commands that need no database. They show the models as they are with every source loaded. */

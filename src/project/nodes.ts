@@ -87,6 +87,7 @@ export interface Project {
   readonly dormant: ReadonlyMap<string, { readonly model: Model; readonly waitsFor: readonly string[] }>;
   readonly tests: readonly DataTest[];
   readonly unitTests: readonly UnitTest[];
+  readonly warnings: readonly string[];
 }
 
 export function isModel(node: Node): node is Model {

@@ -29,6 +29,7 @@ export function readProject(projectDir: string, options: ProjectOptions = {}): P
   if (!options.loaded) return readAll();
   try {
     const lean = readGraph(projectDir, withoutIdleSubjects(files, options.loaded), options);
+    if (lean.warnings.length > 0) return readAll();
     return {
       ...lean,
       get dormant() {
@@ -84,7 +85,15 @@ function readGraph(projectDir: string, allFiles: readonly ProjectFile[], { vars,
     dormant,
     tests: withDistinctNames(tests.filter(canRun)),
     unitTests: unitTestsOf(reading, everyModel, nodes),
+    warnings: unmatchedProperties(reading, everyModel),
   };
+}
+
+/** A misspelt name would otherwise turn off its tests unnoticed. As in dbt, it is no error. */
+function unmatchedProperties({ properties }: Reading, models: readonly DraftModel[]): string[] {
+  return [...properties.models.values()]
+    .filter(({ name, file }) => !file.isPackaged && !models.some((model) => model.name === name))
+    .map(({ name, file }) => `${file.path} describes ${name}, which is no model or seed, so its tests do not run.`);
 }
 
 function sortFiles(files: readonly ProjectFile[]) {

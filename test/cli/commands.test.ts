@@ -79,6 +79,9 @@ it("lists and compiles models without a database", async () => {
   const run = (...args) => startCli(args, { cwd }).done;
   expect((await run("ls", "--select", "1+dim_time")).stdout).toBe("calendar_days\ndim_time\n");
   expect((await run("compile", "-s", "dim_time")).stdout).toContain('from "silver"."calendar_days"');
+  expect((await run("compile", "-s", "intersection_crashes", "--vars", "{harm_per_death: 70.0}")).stdout).toContain(
+    "70.0",
+  );
   expect(existsSync(join(cwd, ".roadsafe"))).toBe(false);
 });
 

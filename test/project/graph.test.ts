@@ -33,6 +33,13 @@ describe("a faulty project", () => {
   });
 });
 
+it("warns of YAML for a model that does not exist, but not for one that waits for data", () => {
+  const files = { "models/a.yml": "models: [{name: fact_colisions}, {name: trip_fact}]" };
+  expect(read(files, { loaded: new Set() }).warnings).toEqual([
+    expect.stringContaining("models/a.yml describes fact_colisions, which is no model"),
+  ]);
+});
+
 describe("selection", () => {
   const project = read({
     "seeds/s.csv": "id\n1",
