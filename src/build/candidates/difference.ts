@@ -4,6 +4,9 @@ import { primaryKeyOf } from "../../project/nodes.js";
 import type { Column, RelationState } from "../published-state.js";
 import type { Change, Step } from "./candidate.js";
 
+/** With more new rows than this and no index on them, a join would rather scan the whole published table. */
+const ROWS_WORTH_INDEXING = 500;
+
 export interface Rows {
   readonly table: string;
   readonly rowCount: number;
@@ -90,7 +93,7 @@ async function checksum({ client }: Step, relation: string, { columns }: Relatio
 }
 
 /** A view of the published table as it will be, when only part of it was built again. */
-export function overlay(
+export async function overlay(
   { client, model, scratch }: Step,
   before: RelationState,
   built: Rows,
@@ -98,15 +101,18 @@ export function overlay(
 ): Promise<string> {
   const published = qualify(model.schema, model.alias);
   const columns = namesOf(before.columns);
+  const newRows = change.removedCount === 0 ? change.added : built.table;
+  if (change.key && built.rowCount > ROWS_WORTH_INDEXING)
+    await client.query(`create index on ${newRows} (${quoteNames(change.key)})`);
   // With the filter outside the union, the planner can still use the published table's indexes in joins.
   const sql =
     change.removedCount === 0
-      ? `select ${columns} from ${published} union all select ${columns} from ${change.added}`
+      ? `select ${columns} from ${published} union all select ${columns} from ${newRows}`
       : `select ${columns}
          from (
            select ${columns}, false as "is built again" from ${published}
            union all
-           select ${columns}, true from ${built.table}
+           select ${columns}, true from ${newRows}
          ) as old
          where "is built again" or (${change.replaces}) is not true`;
   return scratch.createUnion(client, `${model.alias}_next`, { sql }, model.config.distribute_by);

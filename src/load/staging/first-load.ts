@@ -50,7 +50,7 @@ async function supersedeRepeats(client: Client, table: string, work: WorkTables)
   await client.query("set local enable_hashagg = off");
   const repeated = await work.fill(
     "repeated",
-    "record_id bigint",
+    "record_id",
     `select record_id from ${table} group by record_id having count(*) > 1`,
   );
   await client.query("reset enable_hashagg");

@@ -26,7 +26,7 @@ export async function laterLoad(
   { loadId, rowsLoaded }: Pick<Merge, "loadId" | "rowsLoaded">,
   work: WorkTables,
 ): Promise<Destination> {
-  const incoming = await work.create("incoming", `like ${stagingTable(source)}`);
+  const incoming = await work.create("incoming", `(like ${stagingTable(source)})`);
   return {
     table: incoming,
     freeze: false,
@@ -44,17 +44,20 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
     left join ${staging} as staged
       on staged.record_id = incoming.record_id and staged.row_hash = incoming.row_hash and staged.is_current`;
   // The one large join. It gives a row for each record that differs, and a word for every 64 versions that do not.
+  // The planner cannot know that those are few, and would find them too dear to gather from parallel workers.
+  await client.query("set local parallel_tuple_cost = 0");
   const compared = await work.fill(
     "compared",
-    "record_id bigint, word bigint, bits bigint",
+    "record_id, word, bits",
     `select case when staged.version_id is null then incoming.record_id else 0 end, ${wordAndBits("staged.version_id")}
      from ${withSameVersion}
      group by 1, 2`,
   );
+  await client.query("reset parallel_tuple_cost");
   // A record that the file has more than once keeps its version if the last row repeats it.
   const touched = await work.fill(
     "touched",
-    "record_id bigint, last_place bigint, kept_hash bigint",
+    "record_id, last_place, kept_hash",
     `select incoming.record_id, max(incoming.version_id),
        case when max(incoming.version_id) = max(incoming.version_id) filter (where staged.is_current)
          then max(staged.row_hash) end

@@ -29,7 +29,7 @@ export async function numberOccurrences(
       : "0";
   const repeats = await work.fill(
     "repeats",
-    "record_id bigint, version_id bigint, occurrence bigint",
+    "record_id, version_id, occurrence",
     `select record_id, version_id, occurrence
      from (
        select record_id, version_id,

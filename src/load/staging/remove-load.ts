@@ -26,7 +26,7 @@ export async function removeLoad(
   const work = new WorkTables(warehouse);
   const touched = await work.fill(
     "touched",
-    "record_id bigint",
+    "record_id",
     `select distinct record_id from ${staging} where load_id = ${loadId}`,
   );
   if (touched.rowCount > 0) {

@@ -1,8 +1,9 @@
 import { distribute } from "../../db/distribute.js";
 import type { Warehouse } from "../../db/warehouse.js";
 
-// Citus cannot distribute a temporary table. This schema never outlives the transaction, so no one else sees it.
-const CITUS_SCHEMA = "roadsafe_load";
+// Temporary tables can be neither scanned in parallel nor distributed.
+// This schema never outlives the transaction, so no one else sees it.
+const SCHEMA = "roadsafe_load";
 
 /** Tables for the steps of one load or unload. Each has a `record_id`, by which it lies beside staging on Citus. */
 export class WorkTables {
@@ -10,29 +11,35 @@ export class WorkTables {
 
   constructor(private readonly warehouse: Warehouse) {}
 
-  async create(name: string, columns: string): Promise<string> {
-    const { client, isCitus } = this.warehouse;
-    const table = isCitus ? `${CITUS_SCHEMA}.${name}` : `pg_temp.roadsafe_${name}`;
-    if (isCitus && this.tables.length === 0) await client.query(`create schema ${CITUS_SCHEMA}`);
-    await client.query(`create ${isCitus ? "unlogged" : "temporary"} table ${table} (${columns})`);
-    await distribute(this.warehouse, client, table, "record_id");
-    this.tables.push(table);
+  async create(name: string, definition: string): Promise<string> {
+    const table = await this.newName(name);
+    await this.warehouse.client.query(`create unlogged table ${table} ${definition}`);
+    await distribute(this.warehouse, this.warehouse.client, table, "record_id");
     return table;
   }
 
   /** Creates a table from a query, with statistics, so that a small load is joined to staging by its index. */
   async fill(name: string, columns: string, query: string): Promise<{ table: string; rowCount: number }> {
-    const table = await this.create(name, columns);
-    const { rowCount } = await this.warehouse.client.query(`insert into ${table} ${query}`);
+    const { client, isCitus } = this.warehouse;
+    const definition = `(${columns}) as ${query}`;
+    // Only `create table as` runs in parallel, but on Citus it would gather every row on the coordinator.
+    const table = await (isCitus ? this.create(name, `${definition} with no data`) : this.newName(name));
+    const { rowCount } = await client.query(
+      isCitus ? `insert into ${table} ${query}` : `create unlogged table ${table} ${definition}`,
+    );
     await analyze(this.warehouse, table);
     return { table, rowCount: rowCount ?? 0 };
   }
 
   async drop(): Promise<void> {
-    const { client, isCitus } = this.warehouse;
     if (this.tables.length === 0) return;
-    await client.query(`drop table ${this.tables.splice(0).join(", ")}`);
-    if (isCitus) await client.query(`drop schema ${CITUS_SCHEMA}`);
+    await this.warehouse.client.query(`drop table ${this.tables.splice(0).join(", ")}; drop schema ${SCHEMA}`);
+  }
+
+  private async newName(name: string): Promise<string> {
+    if (this.tables.length === 0) await this.warehouse.client.query(`create schema ${SCHEMA}`);
+    this.tables.push(`${SCHEMA}.${name}`);
+    return `${SCHEMA}.${name}`;
   }
 }
 
