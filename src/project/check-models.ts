@@ -19,8 +19,9 @@ export function checkModels(nodes: ReadonlyMap<string, Node>): void {
 }
 
 function incrementalFaults({ config, materialized, dependsOn }: Model, nodes: ReadonlyMap<string, Node>) {
-  const { follows, looks_up, accumulates, unique_key } = config;
+  const { follows, looks_up, adds_up, accumulates, unique_key } = config;
   if (looks_up && !follows) return ["looks_up needs follows"];
+  if (adds_up && Object.keys(follows ?? {}).length !== 1) return ["adds_up needs follows, with one input"];
   if (!follows && !accumulates) return [];
   return [
     follows && accumulates && "give follows or accumulates, not both",

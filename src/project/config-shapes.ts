@@ -41,6 +41,7 @@ export const modelConfig = z.strictObject({
   unique_key: oneOrMany.transform((columns) => columns.flatMap((text) => text.split(",")).map(storedName)).optional(),
   incremental_strategy: supported("append", "merge", "delete+insert").optional(),
   looks_up: oneOrMany.optional(),
+  adds_up: z.boolean().default(false),
   accumulates: oneOrMany.optional(),
   distribute_by: z.string().optional(),
   indexes: z

@@ -160,6 +160,23 @@ it("stays incremental while a looked-up dimension only grows", async () => {
   expect([statusOf(changed, "classes"), await classes()]).toEqual(["built", ["Car", "Car"]]);
 });
 
+it("keeps running totals from the changed rows alone, and drops a group that empties", async () => {
+  const project = await createProject({
+    "seeds/hurt.csv": "id,place,people\n1,a,1\n2,a,2\n3,b,0\n4,c,5\n",
+    "seeds/hurt.yml": "seeds: [{name: hurt, columns: [{name: id, constraints: [{type: primary_key}]}]}]",
+    "models/totals.sql": `{{ config(materialized='incremental', unique_key='place', follows={'hurt': 'place'}, adds_up=true) }}
+      select count(*) as crashes, place, sum(people) as people from {{ ref('hurt') }} group by place`,
+  });
+  await buildOwn(project);
+  project.write("seeds/hurt.csv", "id,place,people\n1,a,1\n2,d,0\n4,c,7\n5,a,3\n");
+  expect(statusOf(await buildOwn(project), "totals")).toBe("incremental");
+  expect(await project.value("select array_agg(totals::text order by place) from gold.totals")).toEqual([
+    "(2,a,4)",
+    "(1,c,7)",
+    "(1,d,0)",
+  ]);
+});
+
 it("keeps a warning's count right as its rows come and go", async () => {
   const project = await createProject();
   const odd = (id) => ({ id, injured: 2, motoristsInjured: 1 });

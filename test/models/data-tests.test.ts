@@ -19,6 +19,7 @@ const DAMAGE = {
   gold_rows_equal_silver_rows: "update gold.fact_collisions set persons_injured = 0 where collision_id = 3",
   simulated_claims_no_more_than_crashes:
     "update gold.fact_claims set is_synthetic = true; delete from gold.fact_collisions",
+  totals_equal_the_facts: "update gold.totals_by_location set persons_injured = persons_injured + 1",
   claims_have_a_crash: "insert into gold.unmatched_claims (claim_id) values ('Z')",
   crash_dates_are_plausible: "update silver.collision_days set crash_date = crash_date - 9000",
 };

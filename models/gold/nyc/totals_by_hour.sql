@@ -1,4 +1,4 @@
-{{ config(materialized='incremental', unique_key='time_key', follows={'fact_collisions': 'time_key'}) }}
+{{ config(materialized='incremental', unique_key='time_key', follows={'fact_collisions': 'time_key'}, adds_up=true) }}
 
 select
   time_key,

@@ -1,4 +1,4 @@
-{{ config(materialized='incremental', unique_key='location_key', follows={'fact_collisions': 'location_key'}) }}
+{{ config(materialized='incremental', unique_key='location_key', follows={'fact_collisions': 'location_key'}, adds_up=true) }}
 
 select
   location_key,

@@ -1,4 +1,4 @@
-{{ config(materialized='incremental', unique_key='crash_date', follows={'collisions': 'crash_date'}) }}
+{{ config(materialized='incremental', unique_key='crash_date', follows={'collisions': 'crash_date'}, adds_up=true) }}
 
 select
   crash_date,

@@ -7,6 +7,7 @@ import { templateQuery, wrapQuery } from "../template-query.js";
 import { changeSince, type Step } from "./candidate.js";
 import { sameKey } from "./difference.js";
 import { narrowToChanges } from "./narrow.js";
+import { runningTotals } from "./running-totals.js";
 
 /** Part of a table, built again. */
 export interface Increment {
@@ -18,7 +19,7 @@ export interface Increment {
 /** Undefined when only a build of the whole table is sure to be right. */
 export async function planIncrement(step: Step, before: RelationState, epoch: string): Promise<Increment | undefined> {
   const { model, inputs } = step;
-  const { follows, looks_up, accumulates, unique_key = [] } = model.config;
+  const { follows, looks_up, adds_up, accumulates, unique_key = [] } = model.config;
   const render = (relation: (name: string) => string, isIncremental = false) =>
     templateQuery(model, model.template, { relation, self: model, isIncremental }, inputs);
 
@@ -26,11 +27,9 @@ export async function planIncrement(step: Step, before: RelationState, epoch: st
     const narrowed = await narrowToChanges(step, follows, before, looks_up);
     if (!narrowed) return undefined;
     const column = quoteNames(unique_key);
+    const query = (adds_up && (await runningTotals(step, before, narrowed, render))) || render(narrowed.relation);
     return {
-      query: wrapQuery(
-        render(narrowed.relation),
-        (rows) => `select * from ${rows} as model where ${narrowed.isChanged(column)}`,
-      ),
+      query: wrapQuery(query, (rows) => `select * from ${rows} as model where ${narrowed.isChanged(column)}`),
       replaces: async () => narrowed.isChanged(`old.${column}`),
     };
   }
