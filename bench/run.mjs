@@ -16,6 +16,7 @@ const ON_REQUEST = ["readers", "zones", "taxis", "accidents"];
 
 const options = new Command("npm run bench --")
   .option("--file <csv>", "a crash export in the portal's layout (default: generated)")
+  .option("--with <paths...>", "more files for the first build, such as weather, zones and street changes", [])
   .option("--rows <count>", "how many crashes to generate", Number, 2_269_187)
   .option("--runs <count>", "how often to run each work", Number, 3)
   .option("--plain <sql>", "a psql script that reads the file from standard input (default: peers/plain.sql)")

@@ -36,7 +36,7 @@ async function settle(url) {
 function afterFirstBuild(work) {
   return (bench) =>
     bench.withDatabase(async function* (url) {
-      yield await roadsafe(bench, url, "first build", "build", bench.files.full);
+      yield await roadsafe(bench, url, "first build", "build", bench.files.full, ...bench.with);
       await settle(url);
       yield* work(bench, url);
     });
