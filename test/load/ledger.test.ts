@@ -105,7 +105,7 @@ describe("rows without a key", () => {
   });
 
   it("derives a lasting id from a text key", async () => {
-    await project.load(lines("claim_id,claim_amount,collision_id", "C-1,10.50,7"));
+    await project.load(lines("claim_id,claim_amount,collision_id,claim_status", "C-1,10.50,7,"));
     expect(await project.current("record_id, row_hash", "claims")).toMatchInlineSnapshot(`
       [
         "(1681979928285022118,4285875957582392033)",
