@@ -73,7 +73,7 @@ export function stageRows(warehouse: Warehouse, staging: Staging, entry: Entry):
 
     const { writer, findings } = reading;
     if (writer.rowsWithoutKey > 0) await numberOccurrences(warehouse, source, destination.table, work, earlier);
-    const counts = await destination.settle(writer.rowCount);
+    const counts = await destination.settle(writer);
     await work.drop();
     await storeFindings(warehouse, reading);
     await recordDates(client, loadId, source, writer);

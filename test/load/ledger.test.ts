@@ -37,6 +37,18 @@ describe("the ledger", () => {
     ]);
   });
 
+  it.each([
+    [[8, 9, 15, 16], 4],
+    [[7, 7 + 2 ** 26, 7 + 2 ** 32], 3],
+    [[7, 7 + 2 ** 26, 8, 8], 3],
+    [[-1, 2 ** 31, -1], 2],
+    [[2 ** 40 + 5, 6, 2 ** 40 + 5], 2],
+  ])("finds in a first file with the ids %j %i records", async (ids, records) => {
+    const rows = ids.map((id, hurt) => `${id},2024-01-01,${hurt}`);
+    expect(await project.load(lines(HEADER, ...rows))).toMatchObject({ recordsAdded: records });
+    expect(await project.current("thing_id")).toHaveLength(records);
+  });
+
   it("stores only what changed, and lists the old and new changes_by values", async () => {
     await project.load(lines(HEADER, "1,2024-01-01,0", "2,2024-01-02,0", "3,2024-01-03,0"));
     const second = await project.load(lines(HEADER, "1,2024-01-01,0", "2,2024-02-02,0", "4,2024-01-04,0"));

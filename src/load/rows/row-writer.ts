@@ -3,6 +3,7 @@ import type { SourceColumn, SourceDeclaration } from "../../project/sources.js";
 import { MICROS_PER_DAY } from "../values/calendar.js";
 import { CopyBuffer } from "../values/copy-buffer.js";
 import { DateTally } from "./date-tally.js";
+import { RepeatWatch } from "./repeat-watch.js";
 import { RowHash, seedOf } from "./row-hash.js";
 
 const SIGN_BIT = 1 << 31;
@@ -16,6 +17,7 @@ export class RowWriter {
   private rowStart = 0;
   private readonly content = new RowHash();
   private readonly key = new RowHash();
+  private readonly repeats = new RepeatWatch();
   private readonly seeds: Int32Array;
   private readonly isKey: Uint8Array;
   private readonly isMetadata: Uint8Array;
@@ -39,6 +41,10 @@ export class RowWriter {
   /** The order in which a row's values are written. */
   static columnsOf(source: SourceDeclaration): string[] {
     return [...source.columns.map(({ name }) => name), ...LOADER_COLUMNS];
+  }
+
+  get mayRepeatRecords(): boolean {
+    return this.rowsWithoutKey > 0 || this.repeats.mayHaveRepeats;
   }
 
   /** To be followed by one value for each declared column, and then `finish` or `abandon`. */
@@ -90,7 +96,8 @@ export class RowWriter {
     const { out, content, key } = this;
     if (hasKey) out.setHalves(out.allot(8), this.hasIntegerKey ? key.high : key.high & ~SIGN_BIT, key.low);
     else out.setHalves(out.allot(8), content.high | SIGN_BIT, content.low);
-    if (!hasKey) this.rowsWithoutKey++;
+    if (hasKey) this.repeats.add(key.low);
+    else this.rowsWithoutKey++;
     out.setHalves(out.allot(8), content.high, content.low);
     // A version id is the load and then the row's place in it, so a later version has a higher one.
     out.setHalves(out.allot(8), this.loadId, ++this.rowCount);

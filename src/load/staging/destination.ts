@@ -10,5 +10,5 @@ export interface RecordCounts {
 export interface Destination {
   readonly table: string;
   readonly freeze: boolean;
-  settle(rowCount: number): Promise<RecordCounts>;
+  settle(copied: { readonly rowCount: number; readonly mayRepeatRecords: boolean }): Promise<RecordCounts>;
 }

@@ -20,13 +20,15 @@ export async function firstLoad(
   if ((await hasRows(client, `select from ${table}`)) || !(await tryLock(client, table))) return undefined;
   await client.query(`truncate ${table}`);
   await client.query(recordIndex(source).drop);
+  // The disk then writes while we parse, and the commit has little left to wait for.
+  await client.query("set local backend_flush_after = '2MB'");
   return {
     table,
     freeze: !isCitus,
-    async settle(rowCount) {
+    async settle({ rowCount, mayRepeatRecords }) {
       await client.query(recordIndex(source).create);
       await analyze(warehouse, table);
-      const superseded = await supersedeRepeats(client, table, work);
+      const superseded = mayRepeatRecords ? await supersedeRepeats(client, table, work) : 0;
       await recordChange(client, source.name, null);
       return { recordsAdded: rowCount - superseded, recordsChanged: 0, recordsUnchanged: 0, rowsStored: rowCount };
     },
