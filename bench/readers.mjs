@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { canRun, measure } from "./measure.mjs";
 
 const SECONDS = 20;
+// The connections open and plan their first query in this time, which is left out.
+const WARM_UP_SECONDS = 4;
 
 /** 100 connections ask for 200 crashes a second between them, each through the ICBC view's seven joins. */
 export async function* readersDuring({ dir, files }, url, build) {
@@ -20,7 +22,11 @@ export async function* readersDuring({ dir, files }, url, build) {
       readdirSync(dir).find((file) => file.startsWith("pgbench_log")),
     );
     const lines = readFileSync(log, "utf8").trim().split("\n");
-    const latencies = lines.map((line) => line.split(" ")[2] / 1e6).sort((a, b) => a - b);
+    const queries = lines.map((line) => line.split(" ").map(Number));
+    const latencies = queries
+      .filter((query) => query[4] >= queries[0][4] + WARM_UP_SECONDS)
+      .map((query) => query[2] / 1e6)
+      .sort((a, b) => a - b);
     rmSync(log);
     return Object.entries({ median: 0.5, "99th percentile": 0.99, slowest: 1 }).map(([label, share]) => ({
       name: `${name}: ${label}`,

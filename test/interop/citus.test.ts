@@ -89,6 +89,7 @@ describe.skipIf(!CLUSTER)("on Citus", () => {
   it("equals it after corrections, an unload and a full refresh, and keeps a user's view", async () => {
     await cluster.query("create view mine as select count(*) from gold.fact_collisions");
     await buildBoth("day.csv", [{ id: 3, injured: 5, street: "NEW ST" }, { id: 6 }, ...manyCrashes(300, 5000)]);
+    await buildBoth("export.csv", [...manyCrashes(3000), { id: 12, injured: 7 }]);
     await buildBoth("wrong.csv", [{ id: 9, date: "2024-06-01", killed: 4 }]);
     await onBoth(async (options) => {
       await unload({ ...options, target: "wrong.csv" });

@@ -61,6 +61,16 @@ describe("the ledger", () => {
     expect(later.changed_values.sort()).toEqual(["2024-01-02", "2024-01-04", "2024-02-02"]);
   });
 
+  it("lets a record's last row decide, in an export where few rows differ", async () => {
+    const row = (id, hurt) => `${id},2024-01-01,${hurt}`;
+    const rows = Array.from({ length: 500 }, (_, id) => row(id, 0));
+    await project.load(lines(HEADER, ...rows));
+    const second = await project.load(lines(HEADER, row(7, 1), ...rows, row(64, 2), row(900, 3)));
+    expect(second).toMatchObject({ recordsAdded: 1, recordsChanged: 1, recordsUnchanged: 499 });
+    const hurt = await project.query("select thing_id::int, hurt from staging.things where is_current and hurt > 0");
+    expect(Object.fromEntries(hurt.map(Object.values))).toEqual({ 64: 2, 900: 3 });
+  });
+
   it("notices a large file that was rewritten at the same size", async () => {
     const content = (hurt) => lines(`${HEADER},ignored`, `1,2024-01-01,${hurt},${"x".repeat(2 ** 22)}`);
     await project.load(content(1), { name: "big.csv" });

@@ -30,17 +30,17 @@ export async function laterLoad(
   return {
     table: incoming,
     freeze: false,
-    settle: () => merge({ warehouse, source, loadId, rowsLoaded, incoming }, work),
+    settle: ({ rowCount }) => merge({ warehouse, source, loadId, rowsLoaded, incoming }, rowCount, work),
   };
 }
 
-async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
+async function merge(task: Merge, rowCount: number, work: WorkTables): Promise<RecordCounts> {
   const { warehouse, source, incoming } = task;
   const { client } = warehouse;
   const staging = stagingTable(source);
   await analyze(warehouse, `${incoming} (record_id, row_hash)`);
-  const withSameVersion = `
-    ${incoming} as incoming
+  const withSameVersion = (rows: string) => `
+    ${rows} as incoming
     left join ${staging} as staged
       on staged.record_id = incoming.record_id and staged.row_hash = incoming.row_hash and staged.is_current`;
   // The one large join. It gives a row for each record that differs, and a word for every 64 versions that do not.
@@ -50,10 +50,16 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
     "compared",
     "record_id, word, bits",
     `select case when staged.version_id is null then incoming.record_id else 0 end, ${wordAndBits("staged.version_id")}
-     from ${withSameVersion}
+     from ${withSameVersion(incoming)}
      group by 1, 2`,
   );
   await client.query("reset parallel_tuple_cost");
+  const isDiffering = `incoming.record_id in (select record_id from ${compared.table} where word is null)`;
+  // Two more steps read the rows that differ. Where they are few, a copy spares one of the scans.
+  const { table: differing } =
+    compared.rowCount < rowCount / 10
+      ? await work.fill("differing", "record_id", `select * from ${incoming} as incoming where ${isDiffering}`)
+      : { table: incoming };
   // A record that the file has more than once keeps its version if the last row repeats it.
   const touched = await work.fill(
     "touched",
@@ -61,8 +67,8 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
     `select incoming.record_id, max(incoming.version_id),
        case when max(incoming.version_id) = max(incoming.version_id) filter (where staged.is_current)
          then max(staged.row_hash) end
-     from ${withSameVersion}
-     where incoming.record_id in (select record_id from ${compared.table} where word is null)
+     from ${withSameVersion(differing)}
+     where ${isDiffering}
      group by incoming.record_id`,
   );
   const recordsUnchanged = await rememberRepeats(task, compared.table, touched.table);
@@ -73,7 +79,7 @@ async function merge(task: Merge, work: WorkTables): Promise<RecordCounts> {
      from ${touched.table} as touched
      where staged.record_id = touched.record_id and staged.is_current and touched.kept_hash is null`,
   );
-  const rowsStored = await storeRows(task, touched.table);
+  const rowsStored = await storeRows({ ...task, incoming: differing }, touched.table);
   if (rowsStored >= ROWS_WORTH_ANALYZING) await analyze(warehouse, staging);
   await recordChange(client, source.name, await changedValues(client, source, touched));
   const { replaced } = await queryRow<{ replaced: number }>(
