@@ -22,10 +22,13 @@ export async function* readersDuring({ dir, files }, url, build) {
       readdirSync(dir).find((file) => file.startsWith("pgbench_log")),
     );
     const lines = readFileSync(log, "utf8").trim().split("\n");
-    const queries = lines.map((line) => line.split(" ").map(Number));
+    const queries = lines.map((line) => {
+      const [, , micros, , endedAt] = line.split(" ").map(Number);
+      return { seconds: micros / 1e6, endedAt };
+    });
     const latencies = queries
-      .filter((query) => query[4] >= queries[0][4] + WARM_UP_SECONDS)
-      .map((query) => query[2] / 1e6)
+      .filter(({ endedAt }) => endedAt >= queries[0].endedAt + WARM_UP_SECONDS)
+      .map(({ seconds }) => seconds)
       .sort((a, b) => a - b);
     rmSync(log);
     return Object.entries({ median: 0.5, "99th percentile": 0.99, slowest: 1 }).map(([label, share]) => ({
@@ -34,6 +37,6 @@ export async function* readersDuring({ dir, files }, url, build) {
     }));
   };
   yield* await read("100 readers");
-  const lateBuild = new Promise((resolve) => setTimeout(resolve, 5000)).then(build);
+  const lateBuild = new Promise((resolve) => setTimeout(resolve, (WARM_UP_SECONDS + 1) * 1000)).then(build);
   yield* (await Promise.all([read("100 readers during a build"), lateBuild])).flat();
 }
