@@ -248,6 +248,28 @@ describe("positions", () => {
   });
 });
 
+it("lists every column that it did not use, also one that it tried or cannot load", async () => {
+  const extras = Object.fromEntries(Array.from({ length: 12 }, (_, n) => [`Officer remark ${n}`, "x"]));
+  const { account } = await guessWith((c) => ({ Deaths: c.killed, Severity: c.level + 1, ...extras, 天気: "晴" }));
+  const listedAfter = (title) =>
+    account
+      .split(title)[1]
+      .split("\n\n")[0]
+      .match(/(?<=")[^",]+(?=")/g);
+  expect(listedAfter("It did not use")).toEqual(["Severity", ...Object.keys(extras)]);
+  expect(listedAfter("It cannot load")).toEqual(["天気"]);
+  expect((await guessWith((c) => ({ Deaths: c.killed }))).account).not.toMatch(/did not use|cannot load/);
+});
+
+it.each([
+  ["two columns", (c) => ({ Street: `ROAD ${c.row}`, "Cross Street": `LANE ${c.row}` }), "cross_street"],
+  ["one address", (c) => ({ Address: `ROAD ${c.row} & LANE ${c.row}` }), "intersection"],
+])("marks it as an assumption that two streets in %s are an intersection", async (_, columns, target) => {
+  const { account, sql } = await guessWith(columns);
+  expect(account.split("\n\n").find((part) => part.startsWith("It assumed"))).toMatch(`${target}: `);
+  expect(sql).toMatch(/-- CHECK: .*two streets.* their intersection/);
+});
+
 it("finds the header under a title, and overwrites nothing", async () => {
   const { lines, dir } = await guess(
     `Crashes, all years, by the police\n\n${csvOf(crashes.map((c) => ({ Date: c.date, Deaths: c.killed, ...placed(c) })))}`,

@@ -19,6 +19,8 @@ import { openUnknown } from "./survey/open-unknown.js";
 import { surveyOf } from "./survey/survey.js";
 import { NOT_A_PLACE } from "./vocabulary/headers.js";
 
+const LINE_WIDTH = 75;
+
 export interface PublisherOptions {
   /** The crash file. */
   readonly from: string;
@@ -81,7 +83,7 @@ function publisherName(projectDir: string, place: string): string {
   return isTaken || /^\d/.test(name) ? `my_${name}` : name;
 }
 
-function account({ lines, notes, publisher }: Draft, place: string): string[] {
+function account({ lines, notes, publisher, unused, survey }: Draft, place: string): string[] {
   const ordered = inOrder(lines);
   const taken = [
     ["place_name", place],
@@ -102,7 +104,28 @@ function account({ lines, notes, publisher }: Draft, place: string): string[] {
     ),
     ...section("It assumed (CHECK in the SQL):", [...notes, ...noted(false)]),
     ...section("It could not tell, and left unknown (TODO in the SQL):", noted(true)),
+    ...section(
+      "It did not use these columns. They are loaded all the same, so the SQL can take them up:",
+      inLines(unused.map(({ header }) => header)),
+    ),
+    ...section(
+      "It cannot load these columns, as each header needs Latin letters or digits of its own:",
+      inLines(survey.unreadable),
+    ),
     "",
     "In publisher.yml, check the place's name, and add the credit and licence that the report should show.",
   ];
+}
+
+/** Every header, a few to a line. */
+function inLines(headers: readonly string[]): string[] {
+  const lines: string[] = [];
+  for (const header of headers) {
+    const quoted = listOf([header]);
+    const last = lines.pop();
+    if (last === undefined) lines.push(quoted);
+    else if (last.length + quoted.length <= LINE_WIDTH) lines.push(`${last}, ${quoted}`);
+    else lines.push(`${last},`, quoted);
+  }
+  return lines;
 }

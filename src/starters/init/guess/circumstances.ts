@@ -3,15 +3,15 @@ import * as headers from "../vocabulary/headers.js";
 import { CONDITION_WORDS, LOCATION_TYPES, ROAD_USERS, SURFACE_WORDS, WEATHER_WORDS } from "../vocabulary/values.js";
 import { asCount, asFlag, isCount, isYesOrNo } from "./count-columns.js";
 import type { Draft } from "./draft.js";
-import { caseOf, listOf, literal, meaningOf, translations } from "./sql.js";
+import { caseOf, literal, meaningOf, translations } from "./sql.js";
 
 const BETWEEN_STREETS = " (&|@|/|AND|and|AT|at) ";
 const BETWEEN_JUNCTIONS = " (BETWEEN|between|BTWN|btwn) ";
 
 /** Maps the first of these columns that holds words. */
-function mapWords(draft: Draft, target: string, columns: readonly Column[]): Column | undefined {
+function mapWords(draft: Draft, target: string, columns: readonly Column[], note?: string): Column | undefined {
   const column = columns.find(({ isWords }) => isWords);
-  if (column) draft.map(target, draft.useText(column), [column]);
+  if (column) draft.map(target, draft.useText(column), [column], note);
   return column;
 }
 
@@ -27,7 +27,13 @@ export function guessStreets(draft: Draft): Column[] {
           (column.distinct.length > 12 || column.values.length < 200 || /name/.test(column.words)),
       );
   const street = mapWords(draft, "street", names(headers.STREETS));
-  const cross = mapWords(draft, "cross_street", names(headers.CROSS_STREETS));
+  const cross = mapWords(
+    draft,
+    "cross_street",
+    names(headers.CROSS_STREETS),
+    "A crash with two streets is taken to be at their intersection, unless its location_type says otherwise. " +
+      "If this is only the nearest street, give location_type as 'mid-block' for the crashes away from it.",
+  );
   const address = mapWords(
     draft,
     "address",
@@ -40,6 +46,7 @@ export function guessStreets(draft: Draft): Column[] {
       "intersection",
       `case\n  when ${condition}\n    then regexp_replace(${name}, '${BETWEEN_STREETS}', ' & ', 'g')\nend`,
       [address],
+      'An address that joins two streets with "&", "and" or the like is taken to be their intersection.',
     );
   }
   if (!street && !address) draft.leaveOut("street", "No street name was found.");
@@ -49,12 +56,6 @@ export function guessStreets(draft: Draft): Column[] {
   });
   if (junction)
     draft.map("location_type", caseOf(draft.use(junction), translations(junction, LOCATION_TYPES)), [junction]);
-  if (cross && !junction) {
-    draft.leaveOut(
-      "location_type",
-      `Every crash with two streets counts as at their intersection. If ${listOf([cross])} is only the nearest street, tell them apart here.`,
-    );
-  }
   return [street, cross, address].filter((column) => column !== undefined);
 }
 

@@ -54,6 +54,13 @@ export class Draft {
     return this.survey.columns.filter((column) => !this.used.has(column) && column.distinct.length > 0);
   }
 
+  /** The columns that nothing in force reads, even if a guess tried them. */
+  get unused(): Column[] {
+    const mapped = new Set(this.lines.flatMap(({ from }) => from));
+    const key: unknown[] = Array.isArray(this.load.key) ? this.load.key : [];
+    return this.survey.columns.filter((column) => !mapped.has(column.header) && !key.includes(this.nameOf(column)));
+  }
+
   /** The free columns with these headers, the best evidence first. */
   named(patterns: readonly RegExp[]): Column[] {
     const { free } = this;

@@ -15,6 +15,8 @@ const BLANKS = new Set(["", ...NULL_WORDS]);
 export interface Survey {
   readonly rowCount: number;
   readonly columns: readonly Column[];
+  /** The headers that the loader cannot read, or cannot tell from an earlier one. */
+  readonly unreadable: readonly string[];
   /** The coordinate system that the file names. */
   readonly crs: string | undefined;
   /** Reads the whole file again. */
@@ -23,6 +25,7 @@ export interface Survey {
 
 export async function surveyOf(table: Table, onProgress: (rows: number) => void): Promise<Survey> {
   const columns: Column[] = [];
+  const unreadable: string[] = [];
   let headerWidth = 0;
   let rowCount = 0;
   let [step, sampled, characters] = [1, 0, 0];
@@ -32,6 +35,7 @@ export async function surveyOf(table: Table, onProgress: (rows: number) => void)
       // The loader cannot tell apart headers that differ only in punctuation.
       const isUsable = normalise(name) && !columns.some(({ header }) => normalise(header) === normalise(name));
       if (isUsable && !name.startsWith("geometry.")) columns.push(new Column(name, headerWidth));
+      if (!isUsable && name) unreadable.push(name);
       if (columns.length > MAX_COLUMNS) throw new Refusal(`it has over ${MAX_COLUMNS} columns. Export fewer.`);
     }
   };
@@ -57,6 +61,7 @@ export async function surveyOf(table: Table, onProgress: (rows: number) => void)
   return {
     rowCount,
     columns,
+    unreadable,
     crs: table.crs,
     eachRow: (visit) =>
       read(
