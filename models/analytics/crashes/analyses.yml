@@ -1,6 +1,6 @@
 models:
   - name: summary
-    description: The loaded crashes and their claims, in one row.
+    description: The loaded crashes and their claims, in one row. The claims are simulated unless you have loaded real ones.
     columns:
       - { name: first_date, description: The date of the first crash. }
       - { name: last_date, description: The date of the last crash. }

@@ -41,7 +41,8 @@ select
     ' ',
     case when injured_includes_killed then 'The injured include the killed where the data does not tell them apart.' end,
     case when with_injured_count between 1 and crashes - 1 then format('The injured are counted in only %s of the crashes.', with_injured_count) end,
-    case when with_killed_count between 1 and crashes - 1 then format('The killed are counted in only %s of the crashes.', with_killed_count) end
+    case when with_killed_count between 1 and crashes - 1 then format('The killed are counted in only %s of the crashes.', with_killed_count) end,
+    case when claims.claims > 0 and claims_basis = 'simulated' then 'The claims and their amounts are simulated from the casualties. They are not real insurance figures.' end
   ), '') as note
 from period
 cross join claims
