@@ -22,7 +22,8 @@ export async function showAnalyses(
 ) {
   const tableRows = process.stdout.isTTY ? TERMINAL_ROWS : PIPED_TABLE_ROWS;
   const { format, limit = format === "table" ? tableRows : undefined } = options;
-  const printRows = (sql: string) => printQuery(warehouse.client, sql, options, process.stdout);
+  const printRows = (sql: string, main?: readonly string[]) =>
+    printQuery(warehouse.client, sql, { ...options, main, wrapsText: true }, process.stdout);
   const analyses = name ? [await findAnalysis(warehouse, name)] : await listAnalyses(warehouse);
   context.reporter.clear();
   if (!name && !options.all) {
@@ -37,7 +38,10 @@ export async function showAnalyses(
     if (isJsonObject) context.print(`${index === 0 ? "{" : ","}${JSON.stringify(analysis.name)}:`);
     else if (format === "table") context.print(printable(`${gap}${analysis.name}: ${analysis.description}`));
     else if (options.all) context.print(printable(`${gap}# ${analysis.name}`));
-    const { rowCount } = await printRows(`select * from ${analysis.relation} limit ${limit ?? "all"}`);
+    const { rowCount } = await printRows(
+      `select * from ${analysis.relation} limit ${limit ?? "all"}`,
+      analysis.mainColumns,
+    );
     if (rowCount !== limit || options.limit) continue;
     const { total } = await queryRow<{ total: number }>(
       warehouse.client,

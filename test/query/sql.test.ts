@@ -13,14 +13,14 @@ beforeAll(async () => {
   await project.query("create schema gold; create view gold.answer as select 42 as n");
 });
 
-async function print(sql, format, { exact = false, columns = undefined } = {}) {
+async function print(sql, format, { columns = undefined, ...options } = {}) {
   let printed = "";
   const write = (chunk, _, done) => {
     printed += chunk;
     done();
   };
   const out = Object.assign(new Writable({ write }), { columns });
-  await withQuerySession(project.options, (client) => printQuery(client, sql, { format, exact }, out));
+  await withQuerySession(project.options, (client) => printQuery(client, sql, { format, ...options }, out));
   return printed;
 }
 
@@ -79,6 +79,26 @@ describe("tables", () => {
       expect(printed.replaceAll("\n", " ")).toContain(
         "Left out to fit: latitude, sites_studied, ratio_low. Cut short: street. --wide shows everything.",
       );
+    });
+
+    it("keep the main columns alone, wrap their text, and put them first in a pipe", async () => {
+      const options = { main: ["verdict", "street", "ratio", "ratio_low"], wrapsText: true };
+      const printed = await print(sql, "table", { ...options, columns: 60 });
+      expect(printed).toMatch(/│ unreliable │ [路 ]+│ +0.5 │ +0.4 │/);
+      expect(printed.match(/路/g)).toHaveLength(90);
+      expect(printed).toContain("Left out to fit: rank, latitude, persons_injured,");
+      expect(await print(sql, "table", options)).toMatch(
+        /│ verdict +│ street +│ ratio │ ratio_low │ rank │ latitude │/,
+      );
+      expect(await print(sql, "csv", options)).toMatch(/^rank,street,latitude,/);
+    });
+
+    it("give each different note once and whole, below the table", async () => {
+      const long = "Too few crashes here to say anything about this site alone.";
+      const noted = `select * from (values (1, '${long}'), (2, null), (3, 'Other.'), (4, '${long}')) as t (n, note)`;
+      const printed = await print(noted, "table", { columns: 40 });
+      expect(printed).toContain("│ 1 │ [1]  │\n│ 2 │      │\n│ 3 │ [2]  │\n│ 4 │ [1]  │\n");
+      expect(printed.replaceAll("\n", " ")).toContain(`┘ [1] ${long} [2] Other. 4 rows`);
     });
 
     it("stay whole in a pipe", async () => {

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { UsageError } from "../../common/errors.js";
+import { packageRoot } from "../../common/package-root.js";
 import { queryRows } from "../../db/client.js";
 import { qualify } from "../../db/sql.js";
 import type { Warehouse } from "../../db/warehouse.js";
@@ -9,19 +12,29 @@ export interface Analysis {
   readonly description: string;
   /** Its qualified name, as SQL. */
   readonly relation: string;
+  /** Of one with many columns, those that carry its finding, in the order of reading. */
+  readonly mainColumns?: readonly string[];
 }
 
 const SCHEMA = "analytics";
 
 /** The published analyses. They come from the catalog, so a read-only login sees them too. */
 export async function listAnalyses({ client }: Warehouse): Promise<Analysis[]> {
-  const rows = await queryRows<Omit<Analysis, "relation">>(
+  const rows = await queryRows<Pick<Analysis, "name" | "description"> & { columns: string[] }>(
     client,
-    `select relname as name, coalesce(obj_description(oid, 'pg_class'), '') as description
+    `select relname as name, coalesce(obj_description(oid, 'pg_class'), '') as description,
+       array(select attname::text from pg_attribute where attrelid = pg_class.oid) as columns
      from pg_class where relnamespace = to_regnamespace('${SCHEMA}') and relkind in ('v', 'r', 'm') order by relname`,
   );
   if (rows.length === 0) throw new UsageError('Nothing is published yet. Run "roadsafe build FILE" first.');
-  return rows.map((row) => ({ ...row, relation: qualify(SCHEMA, row.name) }));
+  const listed = readFileSync(join(packageRoot, "models", "analytics", "main-columns.json"), "utf8");
+  const mainColumnsOf = new Map(Object.entries<string[]>(JSON.parse(listed)));
+  return rows.map(({ name, description, columns }) => {
+    const main = mainColumnsOf.get(name);
+    // A project may have replaced the analysis with one of another shape.
+    const mainColumns = main?.every((column) => columns.includes(column)) ? main : undefined;
+    return { name, description, relation: qualify(SCHEMA, name), mainColumns };
+  });
 }
 
 export async function findAnalysis(warehouse: Warehouse, givenName: string): Promise<Analysis> {

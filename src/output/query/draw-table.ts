@@ -1,7 +1,8 @@
 import stringWidth from "string-width";
 import { printable } from "../../common/text.js";
 import type { TextRow } from "./columns.js";
-import { fitColumns, tableWidth } from "./fit-columns.js";
+import { fitColumns, type Measured, tableWidth } from "./fit-columns.js";
+import { toFootnotes } from "./footnotes.js";
 
 interface Heading {
   readonly name: string;
@@ -15,6 +16,8 @@ export interface Layout {
   readonly keepsAll?: boolean;
   /** Long text goes on in further lines, instead of being cut short. */
   readonly wrapsText?: boolean;
+  /** The columns that carry the finding. They come first, and stand alone where there is no room for all. */
+  readonly main?: readonly string[];
   /** The columns to leave out first. */
   readonly spare?: readonly string[];
   /** How to see what was left out. */
@@ -26,39 +29,52 @@ interface DrawnColumn extends Heading {
   readonly width: number;
 }
 
-/** Text is not cut shorter than this. Numbers are never cut. */
+/** Long text is not made narrower than this, or than the second to keep a main column. Numbers are never cut. */
 const LEAST_TEXT_WIDTH = 28;
+const LEAST_MAIN_WIDTH = 16;
 
 export function drawTable(headings: readonly Heading[], rows: readonly TextRow[], layout: Layout = {}): string {
   if (headings.length === 0) return "";
-  const { width: room = Number.POSITIVE_INFINITY, keepsAll } = layout;
+  const { width: room = Number.POSITIVE_INFINITY, keepsAll, main = [] } = layout;
   const columns = headings.map(({ name, isNumber }, index) => {
     const cells = rows.map((row) => oneLine(row[index] ?? null));
     return { name: oneLine(name), isNumber, cells, width: widest([oneLine(name), ...cells]) };
   });
+  const place = ({ name }: Heading) => (main.includes(name) ? main.indexOf(name) : main.length);
+  columns.sort((a, b) => place(a) - place(b));
   if (rows.length === 0 || tableWidth(columns.map(({ width }) => width)) <= room) return drawGrid(columns);
   return keepsAll ? drawRecords(columns) : drawFitted(columns, room, layout);
 }
 
-function drawFitted(columns: readonly DrawnColumn[], room: number, { wrapsText, spare = [], remedy }: Layout): string {
-  const measured = columns.map(({ name, cells, isNumber }) => {
-    const width = Math.max(widest([...name.split("_"), ...cells]), 1);
-    const whole = wrapsText ? widestWord(name, cells) : width;
-    const least = isNumber ? width : width > LEAST_TEXT_WIDTH ? LEAST_TEXT_WIDTH : whole;
-    return { name, width, least, isEmpty: cells.every((text) => text === "") };
-  });
+function drawFitted(given: readonly DrawnColumn[], room: number, layout: Layout): string {
+  const { wrapsText, main = [], spare = [], remedy } = layout;
+  // A note that is cut short warns of nothing, so it goes below the table, whole.
+  const note = given.find(({ name, isNumber }) => name === "note" && !isNumber);
+  const { marks, footnotes = [] } = (note && toFootnotes(note.cells)) ?? {};
+  const columns = given.map((column) => (marks && column === note ? { ...column, cells: marks } : column));
+
+  const isMainOnly = main.length > 0 && tableWidth(columns.map((column) => measure(column).least)) > room;
+  const chosen = isMainOnly ? columns.filter(({ name }) => main.includes(name)) : columns;
+  const measured = chosen.map((column) => measure(column, wrapsText, isMainOnly ? LEAST_MAIN_WIDTH : undefined));
   const widths = fitColumns(measured, room, spare);
-  const shown = columns.map((column, index) => ({ ...column, width: widths[index] ?? 0 })).filter(({ width }) => width);
+  const shown = chosen.map((column, index) => ({ ...column, width: widths[index] ?? 0 })).filter(({ width }) => width);
   const linesOf = (text: string, width: number) => (wrapsText ? wrap(text, " ", width) : [text]);
-  const leftOut = columns.filter((_, index) => !widths[index]).map(({ name }) => name);
+  const leftOut = columns.filter((column) => !widths[chosen.indexOf(column)]).map(({ name }) => name);
   const cutShort = shown
     .filter(({ cells, width }) => widest(cells.flatMap((text) => linesOf(text, width))) > width)
     .map(({ name }) => name);
   const remarks = Object.entries({ "Left out to fit": leftOut, "Cut short": cutShort })
     .filter(([, names]) => names.length > 0)
     .map(([label, names]) => `${label}: ${names.join(", ")}.`);
-  if (remarks.length === 0) return drawGrid(shown, linesOf);
-  return [drawGrid(shown, linesOf), ...wrap([...remarks, remedy ?? ""].join(" ").trim(), " ", room)].join("\n");
+  const below = remarks.length > 0 ? [...footnotes, [...remarks, remedy ?? ""].join(" ").trim()] : footnotes;
+  return [drawGrid(shown, linesOf), ...below.flatMap((text) => wrap(text, " ", room))].join("\n");
+}
+
+function measure({ name, cells, isNumber }: DrawnColumn, wrapsText = false, leastText = LEAST_TEXT_WIDTH): Measured {
+  const width = Math.max(widest([...name.split("_"), ...cells]), 1);
+  const whole = wrapsText ? widestWord(name, cells) : width;
+  const least = isNumber ? width : Math.min(width > LEAST_TEXT_WIDTH ? width : whole, leastText);
+  return { name, width, least, isEmpty: cells.every((text) => text === "") };
 }
 
 function drawGrid(columns: readonly DrawnColumn[], linesOf = (text: string, _width: number) => [text]): string {

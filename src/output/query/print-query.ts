@@ -12,7 +12,7 @@ import { jsonChunks } from "./json.js";
 import { type Rows, streamResults } from "./stream-results.js";
 import { tableChunks } from "./table.js";
 
-export interface PrintOptions extends Pick<Layout, "wrapsText" | "spare"> {
+export interface PrintOptions extends Pick<Layout, "wrapsText" | "main" | "spare"> {
   readonly format: "table" | "csv" | "json";
   /** Leaves text that looks like a formula as it is in CSV. */
   readonly exact?: boolean;
@@ -30,12 +30,13 @@ interface Printed {
 export async function printQuery(client: Client, sql: string, options: PrintOptions, out: Writable): Promise<Printed> {
   const width = "columns" in out && typeof out.columns === "number" && out.columns > 0 ? out.columns : undefined;
   const format = (rows: Rows) => {
-    const { wide: keepsAll, wrapsText, spare } = options;
+    const { wide: keepsAll, wrapsText, main, spare } = options;
     if (options.format === "table")
       return tableChunks(rows, {
         width,
         keepsAll,
         wrapsText,
+        main,
         spare,
         remedy: "--wide shows everything.",
       });
