@@ -1,12 +1,13 @@
 import type { Reporter } from "../common/reporter.js";
-import { formatCount, plural } from "../common/text.js";
+import { formatCount } from "../common/text.js";
 import type { TestResult } from "../modelling/runner/result.js";
+import { describeVerdict } from "../modelling/runner/testing/verdict.js";
 import { renderTable } from "../output/query/table.js";
 
 /** A blocking failure shows its rows. A warning takes a line, since real data always has a few. */
 export function reportTests(tests: readonly TestResult[], reporter: Reporter): void {
   for (const test of tests) {
-    const headline = `${test.name} fails on ${plural(test.failures, "row")}. The rule: ${test.description || "it gives no rows."}`;
+    const headline = describeVerdict(test);
     if (test.status === "warn") reporter.warn(headline, { test });
     if (test.status === "fail") reporter.info(`FAILED ${headline}\n${renderTable(test.sampleRows)}`, { test });
   }

@@ -65,7 +65,8 @@ it("fails the command only past error_after, and never fails status", async () =
     project.run(["status"]),
   ]);
   expect([warned.status, failed.status, status.status]).toEqual([0, 1, 0]);
-  expect(warned.stdout).toMatch(/^shop.stale is stale: its newest data is 13 hours old, .*warn_after 12 hours/);
+  expect(warned.stdout).toMatch(/^shop.stale is stale: its newest data is 13 hours old, from .* UTC\./);
+  expect(warned.stdout).toContain("It counts as stale after 12 hours, and as too stale after 3 days.");
   expect(failed.stdout).toContain('shop.missing could not be checked: relation "public.missing" does not exist');
   expect(status.stdout).toMatch(/Stale sources\n(- .*\n)*- shop.ancient is too stale: its newest data is 4 days old/);
   expect(status.stdout).not.toContain("shop.fresh");

@@ -8,19 +8,30 @@ type Row = Readonly<Record<string, unknown>>;
 /** What to call one and many of each measure, in the order of telling. Null for one that is only a checksum. */
 type Wording = Readonly<Record<string, readonly [string, string] | null>>;
 
-/** A line for each subject's reconciliation, such as "30 crashes, 27 people injured, 1 person killed". */
-export function describeTotals(subjects: readonly (readonly Row[])[]): string[] {
+/** The subjects' reconciliations in the order of telling, with each measure's names in words. */
+export function wordMeasures(subjects: readonly (readonly Row[])[]) {
   const wording: Wording = JSON.parse(readFileSync(join(packageRoot, "models", "audit", "measures.json"), "utf8"));
   const known = Object.keys(wording);
-  const place = (row?: Row) =>
-    known.includes(String(row?.measure)) ? known.indexOf(String(row?.measure)) : known.length;
-  const describe = ({ measure, published }: Row) => {
-    const plain = String(measure).replaceAll("_", " ");
-    const [one, many] = wording[String(measure)] ?? [plain, plain];
-    return published === null ? `no count of ${many}` : plural(Number(published), one, many);
+  const worded = (row: Row) => {
+    const measure = String(row.measure);
+    const plain = measure.replaceAll("_", " ");
+    const [one, many] = wording[measure] ?? [plain, plain];
+    const place = known.includes(measure) ? known.indexOf(measure) : known.length;
+    return { row, one, many, place, isChecksum: wording[measure] === null };
   };
   return subjects
-    .map((rows) => rows.filter(({ measure }) => wording[String(measure)] !== null).sort((a, b) => place(a) - place(b)))
-    .sort(([a], [b]) => place(a) - place(b))
-    .map((rows) => rows.map(describe).join(", "));
+    .map((rows) => rows.map(worded).sort((a, b) => a.place - b.place))
+    .sort(([a], [b]) => (a?.place ?? 0) - (b?.place ?? 0));
+}
+
+/** A line for each subject's reconciliation, such as "30 crashes, 27 people injured, 1 person killed". */
+export function describeTotals(subjects: readonly (readonly Row[])[]): string[] {
+  return wordMeasures(subjects).map((measures) =>
+    measures
+      .filter(({ isChecksum }) => !isChecksum)
+      .map(({ row, one, many }) =>
+        row.published === null ? `no count of ${many}` : plural(Number(row.published), one, many),
+      )
+      .join(", "),
+  );
 }

@@ -73,14 +73,14 @@ export function describeFreshness(result: SourceFreshness): string {
   const { source, status, newestAt, ageSeconds, warnAfter, errorAfter, error } = result;
   if (error) return `${source} could not be checked: ${error}`;
   const verdict = { pass: "is fresh", warn: "is stale", error: "is too stale" }[status];
-  const limits = Object.entries({ warn_after: warnAfter, error_after: errorAfter }).flatMap(([name, limit]) =>
-    limit ? `${name} ${plural(limit.count, limit.period)}` : [],
+  const limits = Object.entries({ stale: warnAfter, "too stale": errorAfter }).flatMap(([state, limit]) =>
+    limit ? `as ${state} after ${plural(limit.count, limit.period)}` : [],
   );
   const age =
     ageSeconds === null
       ? "it has no rows"
       : `its newest data is ${describeAge(ageSeconds)}, from ${newestAt?.slice(0, 16).replace("T", " ")} UTC`;
-  return `${source} ${verdict}: ${age} (${limits.join(", ")}).`;
+  return `${source} ${verdict}: ${age}. It counts ${limits.join(", and ")}.`;
 }
 
 function describeAge(seconds: number): string {

@@ -1,6 +1,8 @@
 import { RoadsafeError } from "../../common/errors.js";
 import { type Client, queryRows } from "../../db/client.js";
 import type { Warehouse } from "../../db/warehouse.js";
+import type { TestResult } from "../../modelling/runner/result.js";
+import { describeVerdict } from "../../modelling/runner/testing/verdict.js";
 import { checkFreshness, type SourceFreshness } from "./freshness.js";
 
 type Row = Record<string, unknown>;
@@ -86,24 +88,27 @@ export async function unpublishedSources(client: Client): Promise<string[]> {
 }
 
 async function readWarnings(client: Client): Promise<string[]> {
-  const rows = await queryRows<{ warning: string }>(
-    client,
-    `with build as (select * from audit.builds where status = 'published' order by build_id desc limit 1),
-     loads as (select * from audit.loads order by load_id desc limit ${RECENT_LOADS})
-     select format(
+  const lastPublished = "(select max(build_id) from audit.builds where status = 'published')";
+  const texts = async (sql: string) => (await queryRows<{ text: string }>(client, sql)).map(({ text }) => text);
+  const ofWarehouse = await texts(
+    `select format(
        '%s.%s was changed outside RoadSafe, by %s. The totals here are as last published. "roadsafe build" deals with it.',
        schema_name, table_name, string_agg(distinct written_by, ' and ')
-     ) as warning
+     ) as text
      from audit.outside_writes group by schema_name, table_name
      union all
-     select unnest(warnings) from build
-     union all
-     select format('%s fails on %s row(s). %s', test, failures, description)
-     from audit.test_results as test join build using (build_id) where test.status = 'warn'
-     union all
-     select format('%s: %s', file_name, unnest(warnings)) from loads`,
+     select unnest(warnings) from audit.builds where build_id = ${lastPublished}`,
   );
-  return rows.map(({ warning }) => warning);
+  const tests = await queryRows<TestResult>(
+    client,
+    `select test as name, description, status, failures::float8
+     from audit.test_results where build_id = ${lastPublished} and status = 'warn'`,
+  );
+  const ofLoads = await texts(
+    `select format('%s: %s', file_name, unnest(warnings)) as text
+     from (select * from audit.loads order by load_id desc limit ${RECENT_LOADS}) as loads`,
+  );
+  return [...ofWarehouse, ...tests.map(describeVerdict), ...ofLoads];
 }
 
 /** Each subject keeps its own, as `audit.reconciliation` or `audit.reconciliation_<subject>`. */

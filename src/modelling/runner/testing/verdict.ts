@@ -1,3 +1,4 @@
+import { plural } from "../../../common/text.js";
 import type { DataTest } from "../../project/nodes.js";
 import type { TestResult } from "../result.js";
 import type { Findings } from "./failing-rows.js";
@@ -11,6 +12,13 @@ export function verdictOn(
   const blocks = config.severity === "error" && meets(failures, config.error_if);
   const status = blocks ? "fail" : meets(failures, config.warn_if) ? "warn" : "pass";
   return { name, description, status, failures, sampleRows, seconds };
+}
+
+/** What a test that did not pass has found. A warning must not read like a failed build. */
+export function describeVerdict(test: Pick<TestResult, "name" | "description" | "status" | "failures">): string {
+  const rows = plural(test.failures, "row");
+  const finding = test.status === "warn" ? `flags ${rows}, which does not stop a build` : `fails on ${rows}`;
+  return `${test.name} ${finding}. The rule: ${test.description || "its query gives no rows."}`;
 }
 
 function meets(count: number, threshold: string): boolean {
