@@ -1,15 +1,34 @@
 {{ config(when_loaded=boston_feeds()) }}
 
-{%- set rows = ['count(*)', 'count(*)'] %}
-{%- set feeds = [
-  ['boston_bike_trips', 'boston_fact_bike_trips', {'bike_trips': rows}],
-  ['boston_taxi_trips', 'boston_fact_taxi_trips', {'ride_hail_trips': rows}],
-  ['boston_weather', 'boston_fact_weather', {'boston_weather_reports': ['count(*)', 'count(*) filter (where is_from_feed)']}],
-  ['boston_crashes', 'boston_fact_accidents', {'boston_crashes': rows}]
-] %}
-{%- set parts = [] %}
-{%- for feed, table, measures in feeds %}
-  {%- if loaded(feed) %}{% do parts.append('(' ~ reconcile(feed, ref(table), measures) ~ ')') %}{% endif %}
-{%- endfor %}
+with staged_rows as materialized (
+  {{ staged_row_counts(loaded_among(boston_feeds())) }}
+),
 
-{{ parts | join('\nunion all\n') }}
+published_rows as materialized (
+  select null::text as source, null::text as measure, null::bigint as published where false
+  {%- if loaded('boston_bike_trips') %}
+  union all
+  select 'boston_bike_trips', 'bike_trips', count(*) from {{ ref('boston_fact_bike_trips') }}
+  {%- endif %}
+  {%- if loaded('boston_taxi_trips') %}
+  union all
+  select 'boston_taxi_trips', 'ride_hail_trips', count(*) from {{ ref('boston_fact_taxi_trips') }}
+  {%- endif %}
+  {%- if loaded('boston_weather') %}
+  union all
+  select 'boston_weather', 'boston_weather_reports', count(*) from {{ ref('boston_fact_weather') }} where is_from_feed
+  {%- endif %}
+  {%- if loaded('boston_crashes') %}
+  union all
+  select 'boston_crashes', 'boston_crashes', count(*) from {{ ref('boston_fact_accidents') }}
+  {%- endif %}
+)
+
+select
+  measure,
+  staged,
+  superseded,
+  published,
+  staged - superseded - published as unexplained
+from staged_rows
+join published_rows using (source)

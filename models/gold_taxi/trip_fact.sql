@@ -1,13 +1,13 @@
 {{ config(
   materialized='incremental',
   unique_key='pickup_date',
-  follows=by_pickup_date(),
+  follows={'taxi_trips': 'pickup_date'},
   distribute_by='date_key',
   when_loaded=['yellow_trips', 'green_trips']
 ) }}
 
 with trips as not materialized (
-  {{ current_taxi_trips() }}
+  select * from {{ ref('taxi_trips') }}
 ),
 
 {%- if loaded('taxi_zone_shapes') %}

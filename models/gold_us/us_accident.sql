@@ -2,7 +2,7 @@
   materialized='incremental',
   alias='accident',
   unique_key='accident_id',
-  follows={'staging.us_accidents': 'accident_id'},
+  follows={'us_accidents': 'accident_id'},
   distribute_by='accident_id',
   when_loaded='us_accidents'
 ) }}
@@ -24,4 +24,4 @@ select
   latitude,
   longitude,
   severity
-from ({{ current_us_accidents() }}) as accidents
+from {{ ref('us_accidents') }}

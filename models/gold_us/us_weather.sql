@@ -2,7 +2,7 @@
   materialized='incremental',
   alias='weather',
   unique_key='accident_id',
-  follows={'staging.us_accidents': 'accident_id'},
+  follows={'us_accidents': 'accident_id'},
   distribute_by='accident_id',
   when_loaded='us_accidents'
 ) }}
@@ -21,4 +21,4 @@ select
   bump,
   crossing,
   sunrise_sunset
-from ({{ current_us_accidents() }}) as accidents
+from {{ ref('us_accidents') }}

@@ -1,7 +1,6 @@
 {{ config(when_loaded=boston_feeds()) }}
 
-{%- set parts = [] %}
-{%- for feed, columns in {
+{%- set columns_of = {
   'boston_bike_trips': [
     'stop_time', 'duration_seconds', 'start_station_id', 'start_station_name', 'start_latitude', 'end_station_id',
     'end_station_name', 'end_latitude', 'bike_id', 'user_type', 'birth_year', 'gender'
@@ -18,15 +17,26 @@
   'boston_crashes': [
     'dispatch_ts', 'mode_type', 'location_type', 'street', 'xstreet1', 'xstreet2', 'x_cord', 'y_cord', 'latitude'
   ]
-}.items() %}
-  {%- if loaded(feed) %}{% do parts.append(missing_values(feed, columns)) %}{% endif %}
-{%- endfor %}
+} %}
+
+with counts as (
+  {%- for feed in loaded_among(boston_feeds()) %}
+  {{ 'union all' if not loop.first }}
+  select
+    '{{ feed }}'::text as feed,
+    count(*) as records,
+    array[{% for column in columns_of[feed] %}'{{ column }}'{{ ', ' if not loop.last }}{% endfor %}] as column_names,
+    array[{% for column in columns_of[feed] %}count({{ column }}){{ ', ' if not loop.last }}{% endfor %}] as known_counts
+  from {{ ref(feed) }}
+  {%- endfor %}
+)
 
 select
   feed,
   column_name,
   records,
-  missing,
-  {{ percent('missing', 'records') }} as percent_missing
-from ({{ parts | join('\nunion all\n') }}) as counts
+  records - known as missing,
+  {{ percent('records - known', 'records') }} as percent_missing
+from counts
+cross join unnest(column_names, known_counts) as columns (column_name, known)
 order by feed, missing desc, column_name

@@ -12,14 +12,22 @@ with place as (
 claims as (
   select
     weather_condition,
-    {{ claim_moments() }}
+    count(*) as claims,
+    sum(claim_amount) as total,
+    sum(claim_amount * claim_amount) as squares
   from {{ ref('fact_claims') }}
   join {{ ref('weather_exposure') }} using (time_key)
   group by weather_condition
 ),
 
+-- Amounts are skewed, so the interval is taken on the logarithm, and is a factor. Under five claims there is none.
 rates as (
-  select *
+  select
+    *,
+    total / claims as average,
+    case when claims >= 5
+      then exp({{ t_95('claims - 1') }} * sqrt((claims * squares / nullif(total ^ 2, 0) - 1) / (claims - 1)))
+    end as average_factor
   from {{ ref('weather_crash_rates') }}
   left join claims using (weather_condition)
 ),
@@ -37,8 +45,8 @@ rates as (
     null::numeric as rate_ratio_high,
     null::numeric as dry_injury_percent,
     null::bigint as claims,
-    null::numeric as total_claim_amount,
-    null::numeric as squared_claim_amount
+    null::numeric as average,
+    null::numeric as average_factor
   where false
 ),
 {%- endif %}
@@ -96,7 +104,9 @@ select
   case when has_injury_share then {{ percent_limit('casualty_crashes', 'crashes', 1) }} end as injury_percent_high,
   dry_injury_percent,
   case when hours is not null then coalesce(claims, 0) end as claims,
-  {{ average_claim_columns() }},
+  round(average, 2) as average_claim_amount,
+  round((average / average_factor)::numeric, 2) as average_claim_amount_low,
+  round((average * average_factor)::numeric, 2) as average_claim_amount_high,
   case when hours is not null then {{ claims_basis() }} end as claims_basis,
   case
     when hours is null then obstacle

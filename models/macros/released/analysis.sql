@@ -33,3 +33,22 @@
 {%- endmacro %}
 
 {% macro how_to_get_weather() %}Run "roadsafe fetch weather" for the years of the crashes, then "roadsafe build".{% endmacro %}
+
+{# Aggregates of claim_amount for average_claim_columns. #}
+{% macro claim_moments() -%}
+  count(*) as claims,
+  sum(claim_amount) as total_claim_amount,
+  sum(claim_amount * claim_amount) as squared_claim_amount
+{%- endmacro %}
+
+{# Amounts are skewed, so the interval is taken on the logarithm of the mean. Under five claims there is none. #}
+{% macro average_claim_columns() -%}
+  {%- set mean = 'total_claim_amount / claims' -%}
+  {%- set factor -%}
+    case when claims >= 5 then exp({{ t_95('claims - 1') }}
+      * sqrt((claims * squared_claim_amount / nullif(total_claim_amount ^ 2, 0) - 1) / (claims - 1))) end
+  {%- endset -%}
+  {{ rounded(mean, 2) }} as average_claim_amount,
+  {{ rounded(mean ~ ' / ' ~ factor, 2) }} as average_claim_amount_low,
+  {{ rounded(mean ~ ' * ' ~ factor, 2) }} as average_claim_amount_high
+{%- endmacro %}

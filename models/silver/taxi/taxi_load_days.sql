@@ -2,7 +2,7 @@
   materialized='incremental',
   schema='audit',
   unique_key='pickup_date',
-  follows=by_pickup_date(),
+  follows={'taxi_trips': 'pickup_date'},
   when_loaded=['yellow_trips', 'green_trips']
 ) }}
 
@@ -14,5 +14,5 @@ select
   coalesce(sum(passenger_count), 0) as passengers,
   coalesce(sum(total_amount), 0) as revenue,
   count(*) filter (where total_amount < 0) as refunds
-from ({{ current_taxi_trips() }}) as trips
+from {{ ref('taxi_trips') }}
 group by pickup_date, load_id, vendor_code

@@ -1,5 +1,5 @@
 -- No file repeats another's taxi trips with rounded or missing values. Such trips count twice until one file is unloaded.
-{{ config(severity='warn', follows=by_pickup_date(['taxi_load_days'])) }}
+{{ config(severity='warn', follows={'taxi_trips': 'pickup_date', 'taxi_load_days': 'pickup_date'}) }}
 
 with load_days as (
   select pickup_date, load_id, sum(trips) as trips
@@ -22,7 +22,7 @@ suspects as materialized (
     *,
     date_trunc('minute', pickup_at) as pickup_minute,
     date_trunc('minute', coalesce(dropoff_at, pickup_at)) as dropoff_minute
-  from ({{ current_taxi_trips() }}) as trips
+  from {{ ref('taxi_trips') }}
   where pickup_date in (select pickup_date from shared_days)
 ),
 

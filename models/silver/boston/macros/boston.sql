@@ -47,10 +47,3 @@
   {%- endfor %}
   sum(surge_total) as surge_total
 {%- endmacro %}
-
-{# How many rows of a model are null in each of these columns, in one pass. #}
-{% macro missing_values(model, columns) -%}
-  select '{{ model }}'::text as feed, column_name, records, records - known as missing
-  from (select count(*) as records, array[count({{ columns | join('), count(') }})] as counts from {{ ref(model) }}) as totals
-  cross join unnest(array['{{ columns | join("', '") }}'], counts) as columns (column_name, known)
-{%- endmacro %}
