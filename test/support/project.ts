@@ -7,7 +7,8 @@ import { text } from "node:stream/consumers";
 import { inject } from "vitest";
 import { packageRoot } from "../../src/common/package-root.js";
 import { connect } from "../../src/db/client.js";
-import { readProject } from "../../src/modelling/project/read-project.js";
+import { fileStem, readProjectFiles } from "../../src/modelling/project/files.js";
+import { sortFiles } from "../../src/modelling/project/sort-files.js";
 import { build } from "../../src/modelling/runner/build.js";
 
 export const CLI = join(packageRoot, "dist", "cli", "main.js");
@@ -85,10 +86,8 @@ export async function createProject(files = {}) {
 
 /** Builds the project's own models and seeds alone, which spares a test the packaged ones. */
 export function buildOwn(project, options = {}) {
-  const own = [...readProject(project.dir, { ...options, loaded: new Set() }).nodes.values()].filter(
-    ({ file }) => !file.isPackaged,
-  );
-  return build({ ...project.options, select: own.map(({ name }) => name), dropRemoved: true, ...options });
+  const own = sortFiles(readProjectFiles(project.dir, /\.(sql|csv)$/)).models.filter((file) => !file.isPackaged);
+  return build({ ...project.options, select: own.map(fileStem), dropRemoved: true, ...options });
 }
 
 /** Writes a file into the project folder and builds with it. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { once } from "../../common/once.js";
 import { packageRoot } from "../../common/package-root.js";
 import { loadYaml } from "./yaml.js";
 
@@ -25,11 +26,18 @@ export const FOLDER_SETTINGS = {
   docs: ["docs-paths"],
 };
 
+// They cannot change while RoadSafe runs, and a stream or a scheduler asks for them in every build.
+const packagedFiles = once((): ProjectFile[] =>
+  PACKAGED_FOLDERS.flatMap((folder) => listFiles(packageRoot, folder)).map((path) => ({
+    path,
+    isPackaged: true,
+    text: readText(join(packageRoot, path)),
+  })),
+);
+
 /** Packaged files come first, so that a project's file of the same name can replace one. */
 export function readProjectFiles(projectDir: string, pattern: RegExp): ProjectFile[] {
-  const packaged = PACKAGED_FOLDERS.flatMap((folder) => listFiles(packageRoot, folder))
-    .filter((path) => pattern.test(path))
-    .map((path) => ({ path, isPackaged: true, text: readText(join(packageRoot, path)) }));
+  const packaged = packagedFiles().filter(({ path }) => pattern.test(path));
   if (join(projectDir, "/") === packageRoot) return packaged;
   // Where one folder lies inside another, its files belong to the inner one.
   const usualPaths = new Map(
@@ -43,6 +51,16 @@ export function readProjectFiles(projectDir: string, pattern: RegExp): ProjectFi
     .filter(([path, usualPath]) => pattern.test(path) && (!usualPath.startsWith("docs/") || path.endsWith(".md")))
     .map(([path, usualPath]) => ({ path, usualPath, isPackaged: false, text: readText(join(projectDir, path)) }));
   return [...packaged, ...own];
+}
+
+/** Remembers what `read` makes of each file. A project's files are read anew for every build, and packaged ones are not. */
+export function oncePerFile<Result>(read: (file: ProjectFile) => Result): (file: ProjectFile) => Result {
+  const results = new WeakMap<ProjectFile, Result>();
+  return (file) => {
+    const result = results.get(file) ?? read(file);
+    results.set(file, result);
+    return result;
+  };
 }
 
 /** It is empty where the project has none. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { UsageError } from "../../common/errors.js";
 import { flag, ignored, mapping, oneOrMany, supported } from "./config-shapes.js";
-import type { ProjectFile } from "./files.js";
+import { oncePerFile, type ProjectFile } from "./files.js";
 import { type FreshnessLevel, freshnessKeys } from "./freshness.js";
 import type { IgnoredKeys } from "./ignored-keys.js";
 import { checkShape, loadYaml } from "./yaml.js";
@@ -114,11 +114,15 @@ export interface Properties {
   readonly unitTests: readonly (UnitTestProperties & { readonly file: ProjectFile })[];
 }
 
+const packagedDocument = oncePerFile((file) => checkShape(file.path, loadYaml(file), propertyFile));
+
 /** Reads dbt's property files. A project's entry for a name replaces the packaged one. */
 export function readProperties(files: readonly ProjectFile[], ignoredKeys: IgnoredKeys): Properties {
   const documents = files.map((file) => ({
     file,
-    ...checkShape(file.path, loadYaml(file), propertyFile, ignoredKeys.in(file)),
+    ...(file.isPackaged
+      ? packagedDocument(file)
+      : checkShape(file.path, loadYaml(file), propertyFile, ignoredKeys.in(file))),
   }));
   return {
     models: byName(

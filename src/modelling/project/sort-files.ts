@@ -1,4 +1,4 @@
-import { type ProjectFile, usualPathOf } from "./files.js";
+import { oncePerFile, type ProjectFile, usualPathOf } from "./files.js";
 
 export type SortedFiles = ReturnType<typeof sortFiles>;
 
@@ -17,9 +17,9 @@ export function sortFiles(files: readonly ProjectFile[]) {
 }
 
 /** A publisher's folder, and any packaged one, has its own `macros`, `tests` and `seeds`, as a project does. */
-function pathInItsFolder(file: ProjectFile): string {
+const pathInItsFolder = oncePerFile((file) => {
   const folder = file.isPackaged
     ? /^models\/.+\/(?=(macros|tests|seeds)\/)/
     : /^models\/publishers\/[^/]+\/(?=(macros|tests|seeds)\/)/;
   return usualPathOf(file).replace(folder, "");
-}
+});

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type ProjectFile, readProjectFiles } from "./files.js";
+import { oncePerFile, type ProjectFile, readProjectFiles } from "./files.js";
 import { type ColumnRules, type TableRules, tableShape } from "./source-shape.js";
 import { checkShape, parseYaml } from "./yaml.js";
 
@@ -37,20 +37,12 @@ export function readSources(projectDir: string): SourceDeclaration[] {
 
 /** A project's declaration replaces a packaged one of the same name. */
 export function declaredSources(yamlFiles: readonly ProjectFile[]): SourceDeclaration[] {
-  const declarations = yamlFiles.filter((file) => /^sources:/m.test(file.text)).flatMap(cachedDeclarationsIn);
+  const declarations = yamlFiles.flatMap(declarationsIn);
   return [...new Map(declarations.map((source) => [source.name, source])).values()];
 }
 
-// A build asks for the sources several times, and the packaged ones cannot change meanwhile.
-const packaged = new Map<string, SourceDeclaration[]>();
-
-function cachedDeclarationsIn(file: ProjectFile): SourceDeclaration[] {
-  const declarations = (file.isPackaged && packaged.get(file.path)) || declarationsIn(file);
-  if (file.isPackaged) packaged.set(file.path, declarations);
-  return declarations;
-}
-
-function declarationsIn(file: ProjectFile): SourceDeclaration[] {
+const declarationsIn = oncePerFile((file): SourceDeclaration[] => {
+  if (!/^sources:/m.test(file.text)) return [];
   const tables = (parseYaml(file, fileShape).sources ?? []).flatMap((source) => source.tables ?? []);
   const loaded = tables.filter((table) => "load" in table);
   return checkShape(file.path, loaded, z.array(tableShape)).map((table) => ({
@@ -68,4 +60,4 @@ function declarationsIn(file: ProjectFile): SourceDeclaration[] {
       rules: load,
     })),
   }));
-}
+});
