@@ -1,10 +1,21 @@
+import { execSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { SlowFilesFirst } from "./support/file-order.js";
+
+const DIST = fileURLToPath(new URL("../dist/", import.meta.url));
+
+execSync("npm run --silent build", { stdio: "inherit" });
 
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/interop/**"],
     globalSetup: "test/support/server.ts",
+    // An import from src gets the compiled file, which Node runs as it is. Vitest's own copy would be much slower.
+    alias: [{ find: /^(\.\.\/)+src\/(?!.*\/browser\/)/, replacement: DIST }],
+    server: { deps: { external: [/\/dist\//] } },
+    sequence: { sequencer: SlowFilesFirst },
     maxWorkers: 2,
     isolate: false,
     testTimeout: 180_000,

@@ -40,7 +40,7 @@ export function startCli(args, { input, ...options } = {}) {
 }
 
 /** An empty database whose owner is no superuser, with defaults that would expose any reliance on them. */
-async function createDatabase() {
+export async function createDatabase() {
   const server = inject("server");
   const name = `${server.prefix}_${randomBytes(5).toString("hex")}`;
   const admin = await connect(server.url, "test");
@@ -55,15 +55,18 @@ async function createDatabase() {
 
 /** A project folder holding `files`, with a database of its own. */
 export async function createProject(files = {}) {
-  const dir = scratchDir();
-  const database = await createDatabase();
+  const project = openProject(scratchDir(), await createDatabase());
+  for (const [path, content] of Object.entries(files)) project.write(path, content);
+  return project;
+}
+
+export function openProject(dir, database) {
   const warnings = [];
   const write = (path, content) => {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), content);
     return join(dir, path);
   };
-  for (const [path, content] of Object.entries(files)) write(path, content);
   const start = (args, options?) => startCli([...args, "--database-url", database.url], { cwd: dir, ...options });
   return {
     ...database,

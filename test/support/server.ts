@@ -1,10 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { silentReporter } from "../../src/common/reporter.js";
 import { connect } from "../../src/db/client.js";
+import { prepareDataDir } from "../../src/db/embedded/data-dir.js";
 import { withEmbeddedServer } from "../../src/db/embedded/lease.js";
+import { createStateDir, stateDir } from "../../src/db/embedded/state-dir.js";
+
+/** For a server that holds hundreds of tiny databases for a few minutes. */
+const THROWAWAY_SETTINGS = `
+  fsync = off
+  full_page_writes = off
+  shared_buffers = 128MB    # dropping or emptying a table searches all of them
+  autovacuum_naptime = 1h   # it would visit every database once a minute
+  scram_iterations = 1      # every query of a test logs in
+`;
 
 /** One real PostgreSQL for the whole run: the one named, else a container, else the embedded one. */
 export default async function setup(project) {
@@ -33,16 +44,17 @@ async function container() {
   return { url: started.getConnectionUri(), stop: () => started.stop() };
 }
 
-function embedded(projectDir) {
+async function embedded(projectDir) {
+  const state = stateDir(projectDir);
+  createStateDir(state);
+  await prepareDataDir(state, silentReporter);
+  appendFileSync(join(state.data, "postgresql.conf"), THROWAWAY_SETTINGS);
   return new Promise((resolve, reject) => {
-    const running = withEmbeddedServer(projectDir, silentReporter, async (url) => {
-      // This server is thrown away, so waiting for the disk would only slow the tests.
-      const client = await connect(url);
-      await client.query("alter system set fsync = off");
-      await client.query("select pg_reload_conf()");
-      await client.end();
-      await new Promise((release) => resolve({ url, stop: () => Promise.all([release(undefined), running]) }));
-    }).catch(reject);
+    const running = withEmbeddedServer(
+      projectDir,
+      silentReporter,
+      (url) => new Promise((release) => resolve({ url, stop: () => Promise.all([release(undefined), running]) })),
+    ).catch(reject);
   });
 }
 
