@@ -8,6 +8,8 @@ import { inject } from "vitest";
 import { packageRoot } from "../../src/common/package-root.js";
 import { connect } from "../../src/db/client.js";
 import { fileStem, readProjectFiles } from "../../src/modelling/project/files.js";
+import { IgnoredKeys } from "../../src/modelling/project/ignored-keys.js";
+import { readProperties } from "../../src/modelling/project/properties.js";
 import { sortFiles } from "../../src/modelling/project/sort-files.js";
 import { build } from "../../src/modelling/runner/build.js";
 
@@ -87,10 +89,15 @@ export function openProject(dir, database) {
   };
 }
 
-/** Builds the project's own models and seeds alone, which spares a test the packaged ones. */
+/** Builds the project's own models, seeds and sources alone, which spares a test the packaged ones. */
 export function buildOwn(project, options = {}) {
-  const own = sortFiles(readProjectFiles(project.dir, /\.(sql|csv)$/)).models.filter((file) => !file.isPackaged);
-  return build({ ...project.options, select: own.map(fileStem), dropRemoved: true, ...options });
+  const own = sortFiles(readProjectFiles(project.dir, /\.(sql|csv|yml)$/).filter((file) => !file.isPackaged));
+  const { sources } = readProperties(
+    own.properties.filter(({ path }) => path.startsWith("models/")),
+    new IgnoredKeys(),
+  );
+  const select = [...own.models.map(fileStem), ...sources.keys()];
+  return build({ ...project.options, select, dropRemoved: true, ...options });
 }
 
 /** Writes a file into the project folder and builds with it. */
