@@ -47,7 +47,8 @@ export class EarlyKeys {
     if (!parentKey || !(await this.isInPlace(parentKey.name))) return false;
     // These lock the table against each other and against its indexes, and a waiting one would idle a connection.
     await allFinished(model.keys.filter(({ kind }) => kind !== "foreign").map(({ name }) => this.isInPlace(name)));
-    const sql = createKeySql(key, relation, () => parent.relation);
+    // Sorting the children's keys is twice as quick as looking each up in a hash table that outgrows the processor's cache.
+    const sql = `set local enable_hashjoin = off; ${createKeySql(key, relation, () => parent.relation)}`;
     const attempt = Promise.resolve(this.lastForeignKey.get(model.name)).then(() => this.attempt(model, sql));
     this.lastForeignKey.set(model.name, attempt);
     return attempt;
