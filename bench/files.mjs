@@ -20,12 +20,14 @@ export async function prepareFiles(dir, givenFile, rowCount) {
   if (!givenFile) await write(full, generateCrashes(demo, rowCount));
   else if (full !== givenFile) await pipeline(createReadStream(givenFile), createGunzip(), createWriteStream(full));
   let rows = -1;
-  let lastDate = "";
+  let lastDate = 0;
   for await (const line of linesOf(full)) {
-    const date = line.slice(6, 10) + line.slice(0, 5);
-    if (rows++ >= 0 && date > lastDate) lastDate = date;
+    const [, month, day, year] = line.match(/^"?(\d\d)\/(\d\d)\/(\d{4})/) ?? [];
+    if (year) lastDate = Math.max(lastDate, Date.UTC(year, month - 1, day));
+    rows++;
   }
-  const nextDay = (Date.parse(`${lastDate.slice(0, 4)}/${lastDate.slice(4)} UTC`) - FIRST_DAY) / 86_400_000 + 1;
+  if (lastDate === 0) throw new Error(`${givenFile} is not New York's export: its rows do not begin with MM/DD/YYYY.`);
+  const nextDay = (lastDate - FIRST_DAY) / 86_400_000 + 1;
 
   const tenth = await write(path("tenth"), edit(full, Math.round(rows / 10)));
   const day = await write(
