@@ -13,14 +13,14 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
     isWide: true,
     ignores: BOTH_FILTERS,
     title: `Of ${plural(sum(sources, "read"), "row")} read, ${rejected === 0 ? "none was" : `${count(rejected)} ${rejected === 1 ? "was" : "were"}`} rejected`,
-    subtitle: "From the files to staging: each row read is rejected, a repeat of one already there, or staged",
+    subtitle: "From the files to the warehouse: each row is rejected, already stored, or newly stored",
     content: table(sources, {
       Source: (row) => el("code", {}, row.source),
       Loads: (row) => count(row.loads),
       Read: (row) => count(row.read),
       Rejected: (row) => count(row.rejected),
-      Repeated: (row) => count(row.repeated),
-      Staged: (row) => count(row.staged),
+      "Already stored": (row) => count(row.repeated),
+      "Newly stored": (row) => count(row.staged),
     }),
     notes: [rejected > 0 && "Each rejected row is kept, with its line and the reason, in `audit.rejected_rows`."],
   };
@@ -29,18 +29,18 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
     isWide: true,
     ignores: BOTH_FILTERS,
     title: reconciliation.every((row) => row.unexplained === 0)
-      ? "Everything staged is published, or superseded by a later version"
-      : "Staged and published figures differ: run a build",
-    subtitle: "From staging to this report",
+      ? "Everything loaded is published, or replaced by a later version"
+      : "Loaded and published figures differ: run a build",
+    subtitle: "From the warehouse to this report",
     content: table(
       reconciliation.filter((row) => row.staged !== null),
       {
         Measure: (row) => words(row.measure),
         Subject: (row) => (row.subject === "us" ? "US" : words(row.subject) || "Crashes"),
-        Staged: (row) => count(row.staged),
-        Superseded: (row) => count(row.superseded),
+        Loaded: (row) => count(row.staged),
+        Replaced: (row) => count(row.superseded),
         Published: (row) => count(row.published),
-        Unexplained: (row) => count(row.unexplained),
+        Missing: (row) => count(row.unexplained),
       },
     ),
     notes: testWarnings.map(
