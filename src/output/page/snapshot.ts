@@ -1,5 +1,6 @@
-import { type Client, inTransaction, isConnectionLimit, queryRow, relationExists } from "../../db/client.js";
+import { type Client, inTransaction, queryRow, relationExists } from "../../db/client.js";
 import { quoteLiteral } from "../../db/sql.js";
+import { connectUpTo, Turns } from "../../db/turns.js";
 import type { Warehouse } from "../../db/warehouse.js";
 
 /** Reads the warehouse as it stood at one moment, whatever is published meanwhile. Readings may overlap. */
@@ -30,7 +31,8 @@ export function withSnapshot<Result>(
     await client.query(`${ONE_MOMENT}; ${SETTINGS}`);
 
     const others = await joinSnapshot(warehouse, warehouse.topology.isOneServer ? connections - 1 : 0);
-    const { use, drain } = takeTurns([client, ...others]);
+    const turns = new Turns([client, ...others]);
+    const use = turns.use.bind(turns);
     const snapshot: Snapshot = {
       use,
       has: (relation) => use((free) => relationExists(free, relation)),
@@ -43,45 +45,19 @@ export function withSnapshot<Result>(
     try {
       return await read(snapshot);
     } finally {
-      await drain();
+      // After a failure, other readings may still be running.
+      await turns.finish();
       await Promise.all(others.map((other) => other.end()));
     }
   });
 }
 
-/** As many more connections as the server allows, each seeing what the main one sees. */
+/** More connections, each seeing what the main one sees. */
 async function joinSnapshot(warehouse: Warehouse, wanted: number): Promise<Client[]> {
-  const others: Client[] = [];
-  while (others.length < wanted) {
-    const other = await warehouse.connect().catch((error) => {
-      if (!isConnectionLimit(error)) throw error;
-    });
-    if (!other) break;
+  const others = await connectUpTo(warehouse, wanted);
+  for (const other of others) {
     const { id } = await queryRow<{ id: string }>(warehouse.client, "select pg_export_snapshot() as id");
     await other.query(`begin; ${ONE_MOMENT}; set transaction snapshot ${quoteLiteral(id)}; ${SETTINGS}`);
-    others.push(other);
   }
   return others;
-}
-
-function takeTurns(clients: readonly Client[]): Pick<Snapshot, "use"> & { drain(): Promise<unknown> } {
-  const [idle, waiting] = [[...clients], [] as ((client: Client) => void)[]];
-  const take = async () => idle.pop() ?? new Promise<Client>((resolve) => waiting.push(resolve));
-  return {
-    async use(work) {
-      const client = await take();
-      try {
-        return await work(client);
-      } finally {
-        const next = waiting.shift();
-        if (next) next(client);
-        else idle.push(client);
-      }
-    },
-    // After a failure, other readings may still be running. Those that have not begun never will.
-    drain() {
-      waiting.length = 0;
-      return Promise.all(clients.map(take));
-    },
-  };
 }
