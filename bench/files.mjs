@@ -36,6 +36,8 @@ export async function prepareFiles(dir, givenFile, rowCount) {
       ...row,
       COLLISION_ID: 900_000_000 + number,
       "CRASH DATE": usDate(nextDay),
+      // As on a real day, some crashes are where none has been before.
+      LATITUDE: number % 10 === 0 && Number(row.LATITUDE) ? (Number(row.LATITUDE) + 3e-6).toFixed(7) : row.LATITUDE,
     })),
   );
   const changed = await write(
