@@ -6,7 +6,7 @@
 {%- endset %}
 
 -- There are few combinations, so one pass over the crashes serves all ten columns.
-with combinations as (
+with combinations as materialized (
   select
     {{ block }} as id_block,
     {{ columns }},

@@ -6,9 +6,6 @@ with in_period as not materialized (
   select *
   from {{ ref('fact_collisions') }}
   where {{ is_in_ranking_period() }}
-  {%- if not loaded('streets') %}
-    and location_key in (select location_key from {{ ref('dim_location') }} where location_type = 'intersection')
-  {%- endif %}
 ),
 
 -- Where a count is not given, the crash's severity says that it was at least one.
@@ -81,4 +78,6 @@ from totals
 join {{ ref('dim_location') }} as location using (location_key)
 {%- if loaded('streets') %}
 join {{ ref('location_streets') }} using (location_key)
+{%- else %}
+where location_type = 'intersection'
 {%- endif %}
