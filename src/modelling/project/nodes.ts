@@ -121,3 +121,11 @@ export function lookUp<Value>(entries: ReadonlyMap<string, Value>, name: string)
   if (value === undefined) throw new Error(`${name} is not in the graph`);
   return value;
 }
+
+/** Whether a model reads a source itself, or through views alone. */
+export function readsSource(project: Project, { dependsOn }: Model): boolean {
+  return dependsOn.some((name) => {
+    const input = lookUp(project.nodes, name);
+    return isModel(input) ? input.materialized === "view" && readsSource(project, input) : true;
+  });
+}

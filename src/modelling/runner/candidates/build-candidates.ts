@@ -1,5 +1,5 @@
 import { reachable } from "../../project/graph.js";
-import { isModel, labelOf, lookUp, type Model, type Node, relationOf } from "../../project/nodes.js";
+import { isModel, labelOf, lookUp, type Model, type Node, readsSource, relationOf } from "../../project/nodes.js";
 import { allFinished } from "../pool.js";
 import type { ModelResult } from "../result.js";
 import { blame } from "../template-query.js";
@@ -64,11 +64,15 @@ export class Candidates {
     }
   }
 
-  /** Models that many others wait for go first, and all go before tests and most keys. */
-  private priorityOf({ name }: Model): number {
+  /**
+   * Models that read a source go first, since one that adds up all its rows would otherwise run on alone at the end.
+   * Then come those that many others wait for, and all go before tests and most keys.
+   */
+  private priorityOf(model: Model): number {
     const readers = (input: string) =>
-      this.selected.filter(({ dependsOn }) => dependsOn.includes(input)).map((model) => model.name);
-    return reachable([name], readers).size;
+      this.selected.filter(({ dependsOn }) => dependsOn.includes(input)).map(({ name }) => name);
+    const headStart = readsSource(this.context.project, model) ? this.selected.length : 0;
+    return headStart + reachable([model.name], readers).size;
   }
 
   private async asItStands(node: Node): Promise<Candidate> {

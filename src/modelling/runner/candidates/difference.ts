@@ -1,11 +1,12 @@
 import { queryRow } from "../../../db/client.js";
 import { type Column, namesOf, typeIn } from "../../../db/columns.js";
 import { quoteName, quoteNames } from "../../../db/sql.js";
-import { primaryKeyOf, relationOf } from "../../project/nodes.js";
+import { isModel, primaryKeyOf, relationOf } from "../../project/nodes.js";
 import type { RelationState } from "../published-state.js";
 import type { Change, Rows, Step } from "./candidate.js";
 
 /** With more new rows than this and no index on them, a join would rather scan the whole published table. */
+const MOST_ROWS_WORTH_COPYING = 1_000_000;
 const ROWS_WORTH_INDEXING = 500;
 
 export function sameKey(key: readonly string[], left = "old", right = "new"): string {
@@ -83,13 +84,9 @@ export async function replaceEveryRow(
   return { added: built, removed, replaces: "true", key };
 }
 
-/** A view of the published table as it will be, when only part of it was built again. */
-export async function overlay(
-  { client, model, scratch }: Step,
-  before: RelationState,
-  built: Rows,
-  change: Change,
-): Promise<string> {
+/** The published table as it will be, when only part of it was built again. */
+export async function overlay(step: Step, before: RelationState, built: Rows, change: Change): Promise<string> {
+  const { client, model, scratch } = step;
   const columns = namesOf(before.columns);
   const onlyGrows = change.removed.rowCount === 0;
   const newRows = onlyGrows ? change.added.table : built.table;
@@ -105,5 +102,13 @@ export async function overlay(
          select ${columns}, true from ${newRows}
        ) as old
        where "is built again" or (${change.replaces}) is not true`;
+  // A union has no statistics, and a join of two then looks up each row on its own, which takes ten times as long.
+  if (isSmallDimension(step, before)) return (await scratch.createTable(client, `${model.alias}_next`, { sql })).table;
   return scratch.createUnion(client, `${model.alias}_next`, { sql }, model.config.distribute_by);
+}
+
+function isSmallDimension({ project, model }: Step, { rowCount }: RelationState): boolean {
+  const keys = [...project.nodes.values()].flatMap((node) => (isModel(node) ? node.keys : []));
+  const isReferenced = keys.some((key) => key.kind === "foreign" && key.parent === model.name);
+  return isReferenced && !model.config.distribute_by && (rowCount ?? 0) <= MOST_ROWS_WORTH_COPYING;
 }

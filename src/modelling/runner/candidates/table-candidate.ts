@@ -1,6 +1,6 @@
 import { hasRows } from "../../../db/client.js";
 import { type Column, columnsOf, isSameShape, namesOf, typeIn } from "../../../db/columns.js";
-import { relationOf } from "../../project/nodes.js";
+import { readsSource, relationOf } from "../../project/nodes.js";
 import { isSameProvenance, type Provenance, type RelationState } from "../published-state.js";
 import type { Query } from "../scratch.js";
 import {
@@ -74,13 +74,9 @@ async function buildRows(step: Step, query: Query, isDurable = false): Promise<R
 }
 
 async function buildNew(step: Step): Promise<Outcome> {
-  const { client, project, inputs } = step;
-  const isStaged = (name: string): boolean => {
-    const node = project.nodes.get(name);
-    return node?.kind === "source" || (node?.materialized === "view" && node.dependsOn.some(isStaged));
-  };
+  const { client, project, model } = step;
   // Everything else waits for a model that reads staging, so the other cores are free to work out its rows.
-  if ([...inputs.keys()].some(isStaged))
+  if (readsSource(project, model))
     await client.query("set parallel_tuple_cost = 0; reset max_parallel_workers_per_gather");
   const { table, ...built } = await buildRows(step, await modelQuery(step), true);
   await client.query("reset parallel_tuple_cost");
