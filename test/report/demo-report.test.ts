@@ -91,6 +91,10 @@ describe.skipIf(!CHROMIUM)("the demo's report", () => {
       ),
     );
     expect(await page.locator("#change-type-1 .chart").last().textContent()).toMatch(/Years before.*Years after/);
+    const corrected = await rows(
+      "select distinct (comparison = 'similar untreated sites')::integer from analytics.street_change_outcomes where cmf is not null",
+    );
+    expect([[Number(/figures allow for that/.test(await text(page, "#change-type-1")))]]).toEqual(corrected);
     expect(figures(await numbers(page, "people"), 2)).toEqual(
       await rows("select casualties from analytics.casualties_by_road_user_and_age"),
     );

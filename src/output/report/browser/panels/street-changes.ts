@@ -13,6 +13,14 @@ import { distinct, groupBy, highestFirst } from "../sums.js";
 const SITES_DRAWN = 8;
 const NO_CHANGES = "No street changes are loaded. Build with a file of what was changed, where and when.";
 
+/** Only one of the two comparisons corrects for regression to the mean. */
+const BAD_SPELLS: Readonly<Record<string, string>> = {
+  "similar untreated sites":
+    "Sites are often picked after a bad spell, which shows as a high year before. The expected figures allow for that.",
+  "sites treated later":
+    "Sites that were picked after a bad spell would show a high year before. This comparison does not correct for one.",
+};
+
 const found = (row: ChangeEffect) => estimate(row.cmf, row.cmf_low, row.cmf_high);
 const placebo = (row: ChangeOutcome) => estimate(row.placebo_cmf, row.placebo_low, row.placebo_high);
 const naive = (row: ChangeEffect) => change(row.naive_ratio === null ? null : row.naive_ratio - 1);
@@ -64,7 +72,7 @@ function byType(
     id: `change-type-${index + 1}`,
     isWide: true,
     title: `${typeOf(first)}: ${verdictOf(estimated, clearest)}`,
-    subtitle: `${plural(shown.sites_studied, "site")} of ${count(first.sites)}, against ${distinct(present(estimated.map((row) => row.comparison))).join(" or ")}, with 95% intervals`,
+    subtitle: `${sitesStudied(estimated)} of ${count(first.sites)}, against ${distinct(present(estimated.map((row) => row.comparison))).join(" or ")}, with 95% intervals`,
     chart: outcomes,
     secondChart:
       shownYears.length > 0 ? (width) => el("div", {}, caption, changeYears(shownYears, colour)(width)) : undefined,
@@ -72,9 +80,7 @@ function byType(
     notes: [
       index === 0 &&
         "× is the placebo: the same method on months in which nothing had changed. It should be near 0%, and an estimate whose placebo fails is unreliable.",
-      index === 0 &&
-        shownYears.length > 0 &&
-        "Sites are often picked after a bad spell, which shows as a high year before. The expected figures allow for that.",
+      shownYears.length > 0 && BAD_SPELLS[shown.comparison ?? ""],
       estimated.length > 1 &&
         rows.filter(isFinding).length === 1 &&
         `Only one of ${estimated.length} outcomes is clear, and trying several makes one likelier to stand out by chance.`,
@@ -83,6 +89,13 @@ function byType(
       ),
     ],
   };
+}
+
+/** Outcomes may differ in how many sites have something to be compared with. */
+function sitesStudied(rows: readonly ChangeOutcome[]): string {
+  const counts = rows.map((row) => row.sites_studied);
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  return `${least < most ? `${count(least)} to ` : ""}${plural(most, "site")}`;
 }
 
 function verdictOf(estimated: readonly ChangeOutcome[], clearest?: ChangeOutcome): string {
