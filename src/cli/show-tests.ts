@@ -11,6 +11,8 @@ export function reportTests(tests: readonly TestResult[], reporter: Reporter): v
     if (test.status === "warn") reporter.warn(headline, { test });
     if (test.status === "fail") reporter.info(`FAILED ${headline}\n${renderTable(test.sampleRows)}`, { test });
   }
+  if (tests.some(({ status }) => status === "warn"))
+    reporter.info("Samples of flagged rows are in audit.test_results.");
 }
 
 export function summariseTests(tests: readonly TestResult[]): string {

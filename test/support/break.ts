@@ -48,13 +48,14 @@ export function ordinaryDamage({ name, check }, relation) {
   if (name.startsWith("not_null")) return `update ${table} set ${check.failsWhen.replace(" is null", "")} = null`;
 }
 
-/** The names of the chosen tests that stay quiet on damaged data. `damage` gives the SQL for those that need their own. */
+/** The chosen tests that stay quiet on damaged data. `damage` gives the SQL for those that need their own. */
 export function testsThatCannotFail(project, damage, isChosen = (_test) => true) {
   return withDamage(project, async ({ tests, relation, failuresAfter }) => {
     const quiet = [];
     for (const test of tests.filter(isChosen)) {
       const sql = damage[test.name] ?? ordinaryDamage(test, relation);
-      if (!sql || (await failuresAfter(test, sql)) <= (await failuresAfter(test, ""))) quiet.push(test.name);
+      if (sql && (await failuresAfter(test, sql)) > (await failuresAfter(test, ""))) continue;
+      quiet.push(`${test.name} needs SQL in DAMAGE that makes it fail`);
     }
     return quiet;
   });

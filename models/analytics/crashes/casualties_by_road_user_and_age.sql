@@ -35,7 +35,7 @@ select
   persons_killed,
   {{ percent('casualties', 'listed') }} as percent_of_casualties,
   case
-    when listed is null then 'This needs a table of the people hurt in the loaded crashes, and none is loaded.'
+    when listed is null then 'This needs a table of the people hurt in the loaded crashes, and none is loaded. Build with the publisher''s file of people or casualties.'
     when listed < hurt then format(
       'The table of people lists %s of the %s people hurt in the loaded crashes.',
       to_char(listed, 'FM999,999,999'),

@@ -9,7 +9,7 @@ export function addTestCommand(program: Command): void {
     program.command("test"),
     "tests, or the tests of these models: name, +name, name+, tag:name or a path",
   )
-    .description("run the data tests on what is published")
+    .description("run the data tests on what is published (unit tests run only in a build)")
     .option("--json", "print the results as JSON")
     .action((flags: SelectionFlags & { json?: boolean }, command: Command) =>
       run(command, async (context) => {

@@ -30,7 +30,6 @@ export interface SourceRows {
 }
 
 export interface ReconciledMeasure {
-  readonly subject: string;
   readonly measure: string;
   /** Null for a measure that the publisher does not give. */
   readonly staged: number | null;

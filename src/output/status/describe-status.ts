@@ -1,6 +1,6 @@
 import { printable } from "../../common/text.js";
 import { renderTable } from "../query/table.js";
-import { wordMeasures } from "./describe-totals.js";
+import { measuresToShow } from "./describe-totals.js";
 import { describeFreshness } from "./freshness.js";
 import type { Status } from "./read-status.js";
 
@@ -52,10 +52,7 @@ export function describeStatus(status: Status): string {
 }
 
 function describeFates(subjects: readonly Rows[]): string {
-  // A checksum, such as the cents paid, is of interest only when it is off.
-  const measures = wordMeasures(subjects)
-    .flat()
-    .filter(({ row, isChecksum }) => !isChecksum || Number(row.unexplained) !== 0);
+  const measures = measuresToShow(subjects);
   if (measures.length === 0) return "";
   const fates = FATES.filter(({ column, isRare }) => !isRare || measures.some(({ row }) => Number(row[column]) > 0));
   const rows = measures.map(({ row, many }) => ({

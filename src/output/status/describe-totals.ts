@@ -9,7 +9,7 @@ type Row = Readonly<Record<string, unknown>>;
 type Wording = Readonly<Record<string, readonly [string, string] | null>>;
 
 /** The subjects' reconciliations in the order of telling, with each measure's names in words. */
-export function wordMeasures(subjects: readonly (readonly Row[])[]) {
+function wordMeasures(subjects: readonly (readonly Row[])[]) {
   const wording: Wording = JSON.parse(readFileSync(join(packageRoot, "models", "audit", "measures.json"), "utf8"));
   const known = Object.keys(wording);
   const worded = (row: Row) => {
@@ -22,6 +22,13 @@ export function wordMeasures(subjects: readonly (readonly Row[])[]) {
   return subjects
     .map((rows) => rows.map(worded).sort((a, b) => a.place - b.place))
     .sort(([a], [b]) => (a?.place ?? 0) - (b?.place ?? 0));
+}
+
+/** A checksum, such as the cents paid, is of interest only when it is off. */
+export function measuresToShow(subjects: readonly (readonly Row[])[]) {
+  return wordMeasures(subjects)
+    .flat()
+    .filter(({ row, isChecksum }) => !isChecksum || Number(row.unexplained) !== 0);
 }
 
 /** A line for each subject's reconciliation, such as "30 crashes, 27 people injured, 1 person killed". */

@@ -1,4 +1,5 @@
 import type { Snapshot } from "../../page/snapshot.js";
+import { measuresToShow } from "../../status/describe-totals.js";
 import { readReconciliations, unpublishedSources } from "../../status/read-status.js";
 import type { Ledger } from "../data.js";
 
@@ -14,16 +15,13 @@ export async function readLedger(snapshot: Snapshot): Promise<Ledger> {
          sum(rows_loaded - rows_stored) as repeated, sum(rows_stored) as staged, bool_or(is_demo) as "isDemo"
        from audit.loads group by source order by read desc, source`,
     ),
-    reconciliation: Object.entries(await snapshot.use(readReconciliations)).flatMap(([relation, rows]) =>
-      rows.map((row) => ({
-        subject: relation.replace(/^audit\.reconciliation_?/, ""),
-        measure: String(row.measure),
-        staged: figure(row.staged),
-        superseded: figure(row.superseded),
-        published: figure(row.published),
-        unexplained: Number(row.unexplained),
-      })),
-    ),
+    reconciliation: measuresToShow(Object.values(await snapshot.use(readReconciliations))).map(({ row, many }) => ({
+      measure: many,
+      staged: figure(row.staged),
+      superseded: figure(row.superseded),
+      published: figure(row.published),
+      unexplained: Number(row.unexplained),
+    })),
     unpublishedSources: await snapshot.use(unpublishedSources),
     hasLastBuildFailed: lastBuild?.status === "failed",
     testWarnings: await snapshot.rows(

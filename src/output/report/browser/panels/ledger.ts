@@ -36,7 +36,6 @@ export function ledgerPanels({ sources, reconciliation, testWarnings }: Ledger):
       reconciliation.filter((row) => row.staged !== null),
       {
         Measure: (row) => words(row.measure),
-        Subject: (row) => (row.subject === "us" ? "US" : words(row.subject) || "Crashes"),
         Loaded: (row) => count(row.staged),
         Replaced: (row) => count(row.superseded),
         Published: (row) => count(row.published),
