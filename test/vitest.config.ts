@@ -18,6 +18,8 @@ export default defineConfig({
     sequence: { sequencer: SlowFilesFirst },
     maxWorkers: 2,
     isolate: false,
+    // Fewer collections of garbage, and no second core spent on them.
+    execArgv: ["--min-semi-space-size=64", "--max-semi-space-size=64", "--single-threaded-gc"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

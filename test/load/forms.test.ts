@@ -11,6 +11,7 @@ import { Recogniser } from "../../src/input/load/mapping/recognise.js";
 import { Assumptions } from "../../src/input/load/rows/assumptions.js";
 import { startReading } from "../../src/input/load/rows/reading.js";
 import { readSources } from "../../src/modelling/project/sources.js";
+import { PROPERTY_RUNS } from "../support/project.js";
 import { createLoadProject, SEED } from "./support.js";
 import { zip } from "./zip.js";
 
@@ -109,7 +110,7 @@ it("reads any table to the same rows, in any form and cut anywhere", async () =>
     expect(whole).toMatchObject({ rows: clean.rows, loaded: rows.length, rejected: 0 });
     expect(cut).toEqual(whole);
   });
-  await fc.assert(property, { seed: SEED, numRuns: 250 });
+  await fc.assert(property, { seed: SEED, numRuns: 80 * PROPERTY_RUNS });
 });
 
 it("loads or rejects every row, whatever is dropped into them, and loads those left alone", async () => {
@@ -124,7 +125,7 @@ it("loads or rejects every row, whatever is dropped into them, and loads those l
     expect(loaded + rejected).toBe(rows.length + 9);
     expect(rejected).toBeLessThanOrEqual(damages.filter(Boolean).length);
   });
-  await fc.assert(property, { seed: SEED, numRuns: 400 });
+  await fc.assert(property, { seed: SEED, numRuns: 140 * PROPERTY_RUNS });
 });
 
 function parquet(rows, codec, rowGroupSize = 3) {

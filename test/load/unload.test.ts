@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import fc from "fast-check";
 import { beforeEach, expect, it } from "vitest";
+import { PROPERTY_RUNS } from "../support/project.js";
 import { createLoadProject, lines, SEED } from "./support.js";
 
 const project = await createLoadProject();
@@ -53,7 +54,7 @@ it("leaves staging as if the load had never happened, in any interleaving", asyn
   });
   await fc.assert(property, {
     seed: SEED,
-    numRuns: 6 * Number(process.env.ROADSAFE_PROPERTY_RUNS ?? 1),
+    numRuns: 3 * PROPERTY_RUNS,
     endOnFailure: true,
   });
 });

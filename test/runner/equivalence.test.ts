@@ -4,7 +4,7 @@ import { load } from "../../src/input/load/load.js";
 import { unload } from "../../src/input/load/unload.js";
 import { build } from "../../src/modelling/runner/build.js";
 import { crashCsv } from "../support/crashes.js";
-import { createProject } from "../support/project.js";
+import { createProject, PROPERTY_RUNS } from "../support/project.js";
 import { snapshot } from "../support/snapshot.js";
 import { square, zonesGeoJson } from "../support/taxis.js";
 import { isdCsv, RAIN, SNOW } from "../support/weather.js";
@@ -100,6 +100,5 @@ it("any sequence of loads, replacements, unloads and outside writes gives what a
     await build({ ...fresh.options, paths: standing.map(({ path }) => path) });
     expect(await snapshot(project)).toEqual(await snapshot(fresh));
   });
-  const numRuns = Number(process.env.ROADSAFE_PROPERTY_RUNS ?? 1);
-  await fc.assert(property, { seed: 20120701, numRuns, endOnFailure: true });
+  await fc.assert(property, { seed: 20120701, numRuns: PROPERTY_RUNS, endOnFailure: true });
 }, 3_600_000);

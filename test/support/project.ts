@@ -18,6 +18,9 @@ export const CLI = join(packageRoot, "dist", "cli", "main.js");
 /** The folder of real public files, where there is one. Use it with `describe.skipIf(!REAL_DATA)`. */
 export const REAL_DATA = process.env.ROADSAFE_REAL_DATA;
 
+/** Multiplies the number of random cases in the slower property tests. */
+export const PROPERTY_RUNS = Number(process.env.ROADSAFE_PROPERTY_RUNS ?? 1);
+
 export function scratchDir() {
   return mkdtempSync(join(inject("server").scratch, "project "));
 }
