@@ -1,4 +1,5 @@
 import { codeOf } from "../../../common/errors.js";
+import { inTransaction } from "../../../db/client.js";
 import { isModel, type Key, labelOf, lookUp, type Model } from "../../project/nodes.js";
 import { createKeySql, enforceableKeys } from "../key-sql.js";
 import { allFinished } from "../pool.js";
@@ -47,8 +48,7 @@ export class EarlyKeys {
     if (!parentKey || !(await this.isInPlace(parentKey.name))) return false;
     // These lock the table against each other and against its indexes, and a waiting one would idle a connection.
     await allFinished(model.keys.filter(({ kind }) => kind !== "foreign").map(({ name }) => this.isInPlace(name)));
-    // Sorting the children's keys is twice as quick as looking each up in a hash table that outgrows the processor's cache.
-    const sql = `set local enable_hashjoin = off; ${createKeySql(key, relation, () => parent.relation)}`;
+    const sql = createKeySql(key, relation, () => parent.relation);
     const attempt = Promise.resolve(this.lastForeignKey.get(model.name)).then(() => this.attempt(model, sql));
     this.lastForeignKey.set(model.name, attempt);
     return attempt;
@@ -66,7 +66,11 @@ export class EarlyKeys {
   private attempt(model: Model, sql: string): Promise<boolean> {
     return this.context.pool.run(`adding keys to ${labelOf(model)}`, this.priorityOf(model), async (client) => {
       try {
-        await client.query(sql);
+        await inTransaction(client, async () => {
+          // Sorting a foreign key's values is twice as quick as looking each up in a large hash table.
+          await client.query("set local enable_hashjoin = off");
+          await client.query(sql);
+        });
         return true;
       } catch (error) {
         if (INTEGRITY_VIOLATION.test(codeOf(error) ?? "")) return false;
