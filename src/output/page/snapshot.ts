@@ -7,7 +7,7 @@ import type { Warehouse } from "../../db/warehouse.js";
 export interface Snapshot {
   /** The rows as JSON values, so that numbers are numbers and dates are text. */
   rows<Row>(sql: string): Promise<Row[]>;
-  /** The one row of a query, as the driver reads it. */
+  /** The one row of a long query, as the driver reads it. It goes ahead of the readings that are waiting. */
   row<Row>(sql: string): Promise<Row>;
   /** No rows if the relation is not published. */
   rowsIf<Row>(relation: string, sql?: string): Promise<Row[]>;
@@ -38,7 +38,7 @@ export function withSnapshot<Result>(
       has: (relation) => use((free) => relationExists(free, relation)),
       rows: async (sql) =>
         (await use((free) => free.query(`select json_agg(found) as rows from (${sql}) as found`))).rows[0].rows ?? [],
-      row: async (sql) => (await use((free) => free.query(sql))).rows[0],
+      row: async (sql) => (await use((free) => free.query(sql), 1)).rows[0],
       rowsIf: async (relation, sql = `select * from ${relation}`) =>
         (await snapshot.has(relation)) ? snapshot.rows(sql) : [],
     };
