@@ -101,6 +101,13 @@ describe("tables", () => {
       expect(printed.replaceAll("\n", " ")).toContain(`┘ [1] ${long} [2] Other. 4 rows`);
     });
 
+    it("give no room to notes when there are none", async () => {
+      const noted = `select *, null as note from (${sql}) as t`;
+      const printed = await print(noted, "table", { main: ["rank", "ratio", "note"], columns: 40 });
+      expect(printed).toContain("│ rank │ ratio │\n");
+      expect(printed).not.toContain("note");
+    });
+
     it("stay whole in a pipe", async () => {
       expect(await print(sql, "table")).toContain(`${"路 ".repeat(30)} │     40.7 │         1234567 │`);
     });

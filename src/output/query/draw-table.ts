@@ -51,7 +51,9 @@ function drawFitted(given: readonly DrawnColumn[], room: number, layout: Layout)
   // A note that is cut short warns of nothing, so it goes below the table, whole.
   const note = given.find(({ name, isNumber }) => name === "note" && !isNumber);
   const { marks, footnotes = [] } = (note && toFootnotes(note.cells)) ?? {};
-  const columns = given.map((column) => (marks && column === note ? { ...column, cells: marks } : column));
+  const columns = given
+    .filter((column) => column !== note || column.cells.some(Boolean))
+    .map((column) => (marks && column === note ? { ...column, cells: marks } : column));
 
   const isMainOnly = main.length > 0 && tableWidth(columns.map((column) => measure(column).least)) > room;
   const chosen = isMainOnly ? columns.filter(({ name }) => main.includes(name)) : columns;
